@@ -1,0 +1,1 @@
+//! The paper's measures and properties of a sequent or a tableau.

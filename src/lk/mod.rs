@@ -1,0 +1,1 @@
+//! LK derivations and their checker.

@@ -1,0 +1,1 @@
+//! Layout of the three views, and their exports.

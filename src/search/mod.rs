@@ -1,0 +1,1 @@
+//! Search for proofs and models. It proposes; the kernel and the evaluator decide.

@@ -1,0 +1,1 @@
+//! Finite models, and the truth of a formula in one.

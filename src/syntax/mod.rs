@@ -1,0 +1,18 @@
+//! Terms, formulae and sequents, and how they are read and written.
+
+mod formula;
+mod name;
+mod sequent;
+mod signature;
+mod term;
+
+pub use formula::{Connective, Formula, Kind, Quantifier, Scope};
+pub use name::Name;
+pub use sequent::Sequent;
+pub use signature::ArityClash;
+#[doc(hidden)]
+pub use signature::{Signature, Symbol};
+pub use term::{Term, TermKind};
+
+/// How deep a formula of a sequent may nest, terms included. It keeps every recursion over formulae shallow.
+pub const MAX_NESTING: usize = 500;

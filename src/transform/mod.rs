@@ -1,0 +1,1 @@
+//! The paper's constructions on proofs, a file to a result.

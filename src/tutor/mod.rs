@@ -1,0 +1,1 @@
+//! Exercises, the work on them, and the teaching.

@@ -1,0 +1,1 @@
+//! The sentences that students read, apart from the logic.
