@@ -11,6 +11,8 @@ pub mod analysis;
 #[doc(hidden)]
 pub mod homework;
 #[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
 pub mod lk;
 #[doc(hidden)]
 pub mod random;
