@@ -8,7 +8,7 @@ use super::{Name, Term, TermKind};
 /// A formula. It is shared, so a clone is cheap, and so is a comparison. The order is fixed but means nothing.
 ///
 /// Formulae that differ only in the names of their bound variables are equal.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Formula(Arc<(Measure, Kind)>);
 
 /// What a formula is made of.

@@ -1,13 +1,24 @@
 //! Terms, formulae and sequents, and how they are read and written.
 
+mod canonical;
+mod error;
 mod formula;
 mod name;
+mod notation;
+mod parser;
+mod piece;
+mod printer;
 mod sequent;
 mod signature;
 mod term;
+mod token;
 
+pub use error::ParseError;
 pub use formula::{Connective, Formula, Kind, Quantifier, Scope};
 pub use name::Name;
+pub use notation::Notation;
+#[doc(hidden)]
+pub use piece::{Math, Piece, Role};
 pub use sequent::Sequent;
 pub use signature::ArityClash;
 #[doc(hidden)]

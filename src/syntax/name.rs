@@ -1,6 +1,9 @@
 use std::fmt;
 use std::sync::Arc;
 
+/// How a prime is spelt in a canonical name.
+pub(super) const PRIME: &str = "_prime";
+
 /// The canonical spelling of a predicate, function symbol, constant or bound variable.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Name(Arc<str>);
@@ -25,6 +28,34 @@ impl Name {
     /// The spelling.
     pub fn as_str(&self) -> &str {
         &self.0
+    }
+
+    /// Whether it names a predicate or a sentence letter.
+    pub fn is_predicate(&self) -> bool {
+        self.0.starts_with(char::is_uppercase)
+    }
+
+    /// Whether it is a numeral, such as `0`.
+    pub fn is_numeral(&self) -> bool {
+        self.0.starts_with(|c: char| c.is_ascii_digit())
+    }
+
+    /// The stem, the subscript and the number of primes: `a1_prime` is shown as a₁′.
+    #[doc(hidden)]
+    pub fn parts(&self) -> (&str, &str, usize) {
+        let unprimed = self.0.trim_end_matches(PRIME);
+        let primes = (self.0.len() - unprimed.len()) / PRIME.len();
+        let stem = unprimed.trim_end_matches(|c: char| c.is_ascii_digit());
+        if stem.ends_with(char::is_alphabetic) {
+            (stem, &unprimed[stem.len()..], primes)
+        } else {
+            (unprimed, "", primes)
+        }
+    }
+
+    /// Whether it is one letter, with or without a subscript and primes.
+    pub(super) fn is_letter(&self) -> bool {
+        !self.is_numeral() && self.parts().0.chars().count() == 1
     }
 
     /// The names that witnesses take, in order and without end: b, c, d, e, b1, c1, …

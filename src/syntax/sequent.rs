@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use super::{Formula, Signature};
 
 /// Γ ⇒ Δ. The sides are kept as written, since a block does not tell its sequent (`oss:non-iniettiva`).
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Sequent {
     premises: Vec<Formula>,
     conclusions: Vec<Formula>,

@@ -6,7 +6,7 @@ use super::Name;
 use crate::hash;
 
 /// A term. It is shared, so a clone is cheap, and so is a comparison. The order is fixed but means nothing.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Term(Arc<(Measure, TermKind)>);
 
 /// What a term is made of.
