@@ -1,1 +1,5 @@
 //! The sentences that students read, apart from the logic.
+
+mod text;
+
+pub use text::{Argument, Part, Text, counted};

@@ -54,9 +54,13 @@ impl Parser<'_> {
 
     fn application(&mut self, name: Name, arguments: Vec<Term>, at: usize) -> Parsed<Term> {
         let index = self.bound.iter().rev().position(|bound| *bound == name);
-        if !arguments.is_empty() && (index.is_some() || name.is_numeral()) {
-            let what = if index.is_some() { "variable here" } else { "numeral" };
-            let problem = format!("{} is a {what}, so it takes no arguments.", self.quote(at));
+        if !arguments.is_empty() && (index.is_some() || name.is_numeral() || name.is_a0()) {
+            let what = match index {
+                Some(_) => "a variable here",
+                None if name.is_a0() => "the reserved constant",
+                None => "a numeral",
+            };
+            let problem = format!("{} is {what}, so it takes no arguments.", self.quote(at));
             return Err(self.error(at, &problem, "Give the function symbol a name of its own."));
         }
         if let Some(index) = index {
