@@ -251,6 +251,12 @@ impl Branch {
         )
     }
 
+    /// Whether this is a clone of `other`.
+    #[doc(hidden)]
+    pub fn is_same(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
     fn place(&self, formula: &Formula) -> Result<Place, Refusal> {
         let entry = self.0.history.get(formula).filter(|entry| entry.in_block);
         entry

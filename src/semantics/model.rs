@@ -88,6 +88,11 @@ impl Model {
         }
     }
 
+    /// Gives a function a table, with no rows unless it has some.
+    pub(crate) fn declare_function(&mut self, name: &Name) {
+        self.functions.entry(name.clone()).or_default();
+    }
+
     /// Sets a constant, which has no arguments, or one row of a function.
     #[doc(hidden)]
     pub fn set_value(&mut self, name: &Name, arguments: Vec<usize>, value: usize) {

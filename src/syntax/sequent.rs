@@ -39,6 +39,14 @@ impl Sequent {
         all.filter(|formula| seen.insert(formula.clone())).collect()
     }
 
+    /// Whether the sides are the same as sets, whatever the order and the repetitions.
+    pub fn has_sides_of(&self, other: &Self) -> bool {
+        let same = |a: &[Formula], b: &[Formula]| {
+            a == b || BTreeSet::from_iter(a) == BTreeSet::from_iter(b)
+        };
+        same(&self.premises, &other.premises) && same(&self.conclusions, &other.conclusions)
+    }
+
     /// The symbols of both sides.
     #[doc(hidden)]
     pub fn signature(&self) -> Signature {

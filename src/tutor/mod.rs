@@ -1,1 +1,3 @@
 //! Exercises, the work on them, and the teaching.
+
+pub mod exercise;

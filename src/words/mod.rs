@@ -5,3 +5,5 @@ mod text;
 pub use text::{Argument, Part, Text, counted};
 pub mod refusal;
 pub mod rules;
+
+mod errors;
