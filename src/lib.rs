@@ -12,6 +12,7 @@ pub mod analysis;
 pub mod homework;
 #[doc(hidden)]
 pub mod limits;
+pub mod jobs;
 #[doc(hidden)]
 pub mod lk;
 #[doc(hidden)]

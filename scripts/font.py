@@ -1,0 +1,60 @@
+#!/usr/bin/env python3
+"""Makes static/fonts/math.woff2: STIX Two's italic letters and upright symbols in one small font.
+
+Usage: scripts/font.py NODE_MODULES
+Needs `pip install fonttools brotli`, and @fontsource/stix-two-text and @fontsource/stix-two-math in NODE_MODULES.
+Prints each character's advance in thousandths of an em, which the layout's table of widths must match.
+"""
+
+import io
+import string
+import sys
+from pathlib import Path
+
+from fontTools import merge, subset
+from fontTools.ttLib import TTFont
+
+SOURCES = {
+    "stix-two-text/files/stix-two-text-latin-400-italic.woff2": string.ascii_letters,
+    "stix-two-text/files/stix-two-text-greek-400-italic.woff2": "αβγδθφχψ",
+    "stix-two-math/files/stix-two-math-latin-400-normal.woff2": (
+        string.digits + " !&'()*+,-./:;<=>?[]^_{|}~\u00a0¬∧∨→↔∀∃⊤⊥≠⇒⊃≡∼·×⊙≤∈⊆⊢⊨∅✓′…⟨⟩ΓΔΠΣ₀₁₂₃₄₅₆₇₈₉"
+    ),
+}
+
+
+def cut(path, characters):
+    options = subset.Options(hinting=False, layout_features=[], notdef_outline=False)
+    options.drop_tables += ["MATH", "GSUB", "GPOS", "GDEF", "STAT"]
+    font = TTFont(path, recalcTimestamp=False)
+    missing = [c for c in characters if ord(c) not in font.getBestCmap()]
+    if missing:
+        sys.exit(f"{path} lacks {missing}")
+    cutter = subset.Subsetter(options)
+    cutter.populate(text=characters)
+    cutter.subset(font)
+    font.flavor = None
+    data = io.BytesIO()
+    font.save(data)
+    return data
+
+
+def main():
+    packages = Path(sys.argv[1]) / "@fontsource"
+    font = merge.Merger().merge([cut(packages / path, characters) for path, characters in SOURCES.items()])
+    for record in font["name"].names:
+        if record.nameID in (1, 3, 4, 6):
+            record.string = "RefutorMath"
+    # The mathematical font's own line is tall enough for an integral sign.
+    font["hhea"].ascent = font["OS/2"].sTypoAscender = font["OS/2"].usWinAscent = 900
+    font["hhea"].descent = font["OS/2"].sTypoDescender = -300
+    font["OS/2"].usWinDescent = 300
+    font["hhea"].lineGap = font["OS/2"].sTypoLineGap = 0
+    font.flavor = "woff2"
+    font.save(Path(__file__).parent.parent / "static/fonts/math.woff2")
+    for code, glyph in sorted(font.getBestCmap().items()):
+        print(f"({chr(code)!r}, {font['hmtx'][glyph][0]}),")
+
+
+if __name__ == "__main__":
+    main()

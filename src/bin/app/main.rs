@@ -1,0 +1,18 @@
+//! The page. It only presents: the logic is in the library.
+#![allow(dead_code, unused_imports, unused_macros)]
+
+mod browser;
+mod dom;
+mod later;
+mod pages;
+mod prelude;
+mod router;
+mod settings;
+mod shell;
+mod storage;
+mod ui;
+mod worker;
+
+fn main() {
+    shell::start();
+}

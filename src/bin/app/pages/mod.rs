@@ -1,0 +1,12 @@
+//! The site's pages. A line below gives the first segment of a route, the link of the header that it belongs under,
+//! its title and its view.
+
+mod page;
+
+pub use page::find;
+
+use crate::prelude::*;
+
+page::pages! {
+    "", "", "Tableaux, step by step", |_route| ui::page("Refutor").done();
+}

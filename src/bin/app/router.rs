@@ -1,0 +1,99 @@
+//! Routes in the address's fragment, such as `#/solve?s=P`, so that any static host can serve the site.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsValue;
+
+use crate::browser::{document, window};
+
+#[derive(Clone, PartialEq)]
+pub struct Route(Rc<str>);
+
+impl Route {
+    pub fn current() -> Route {
+        Route(window().location().hash().unwrap_or_default().into())
+    }
+
+    /// The fragment as it stands in the address, with its `#`.
+    pub fn hash(&self) -> &str {
+        &self.0
+    }
+
+    /// A part of the path, or "" past its end. Part 0 names the page.
+    pub fn segment(&self, index: usize) -> &str {
+        let path = self.0.split('?').next().unwrap_or_default();
+        path.trim_start_matches(['#', '/']).split('/').nth(index).unwrap_or_default()
+    }
+
+    /// A value of the query, decoded. A `+` stays a plus sign, as in a formula.
+    pub fn query(&self, name: &str) -> Option<String> {
+        let (_, query) = self.0.split_once('?')?;
+        query.split('&').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('=')).map(decode)
+    }
+}
+
+/// Links are also written by hand, so a `%` that starts no escape stands for itself.
+fn decode(text: &str) -> String {
+    let digit = |byte: &u8| char::from(*byte).to_digit(16);
+    let (mut rest, mut bytes) = (text.as_bytes(), Vec::new());
+    while let [first, tail @ ..] = rest {
+        let (byte, length) = match (first, tail.first().and_then(digit), tail.get(1).and_then(digit)) {
+            (b'%', Some(high), Some(low)) => ((high * 16 + low) as u8, 3),
+            _ => (*first, 1),
+        };
+        bytes.push(byte);
+        rest = &rest[length..];
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+pub fn encode(text: &str) -> String {
+    js_sys::encode_uri_component(text).into()
+}
+
+/// The site's address without a fragment.
+pub fn base() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
+pub fn go(hash: &str) {
+    let _ = window().location().set_hash(hash);
+}
+
+/// Goes to `hash` in place of the current entry of the history.
+pub fn replace(hash: &str) {
+    let _ = window().location().replace(&(base() + hash));
+}
+
+/// Changes the address bar, and leaves the page as it is.
+pub fn rewrite(hash: &str) {
+    if let Ok(history) = window().history() {
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(hash));
+    }
+}
+
+pub fn set_title(title: &str) {
+    document().set_title(&format!("{title} · Refutor"));
+}
+
+#[cfg(test)]
+mod tests {
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    use super::*;
+
+    #[wasm_bindgen_test]
+    fn a_route_has_segments_and_a_decoded_query() {
+        let route = Route(format!("#/solve/2?ks=no&s={}", encode("a+b = c & P ⇒ Q")).into());
+        assert_eq!([route.segment(0), route.segment(1), route.segment(2)], ["solve", "2", ""]);
+        assert_eq!(route.query("s").as_deref(), Some("a+b = c & P ⇒ Q"));
+        assert_eq!(route.query("w"), None);
+    }
+
+    #[wasm_bindgen_test]
+    fn a_broken_escape_loses_nothing_else() {
+        assert_eq!(decode("P%2 %zz%20Q%"), "P%2 %zz Q%");
+        assert_eq!(decode("%E2%88P"), "\u{fffd}P");
+    }
+}

@@ -1,0 +1,23 @@
+// Starts the page, and gives it the services that `src/bin/app/browser.rs` and `worker.rs` declare.
+import init from "../app.js";
+import { startJob } from "./jobs.js";
+import { crashed, notice, offerWork } from "./notices.js";
+import { keepOffline } from "./offline.js";
+import * as services from "./services.js";
+
+Object.assign(globalThis, { refutor: { ...services, startJob, crashed, offerWork } });
+
+// A link to "#main" would be taken for a route.
+document.getElementById("skip")?.addEventListener("click", () => document.getElementById("main")?.focus());
+
+// A trap, such as running out of memory, bypasses Rust's panic hook.
+const onTrap = (/** @type {unknown} */ error) => error instanceof WebAssembly.RuntimeError && crashed(error.message);
+addEventListener("error", (event) => onTrap(event.error));
+addEventListener("unhandledrejection", (event) => onTrap(event.reason));
+
+init().then(keepOffline, (/** @type {unknown} */ error) => {
+  console.error(error);
+  notice("bad", "Refutor could not start. Check your connection, and that your browser is up to date.", {
+    Reload: () => location.reload(),
+  });
+});
