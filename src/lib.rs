@@ -10,9 +10,9 @@ pub mod syntax;
 pub mod analysis;
 #[doc(hidden)]
 pub mod homework;
+pub mod jobs;
 #[doc(hidden)]
 pub mod limits;
-pub mod jobs;
 #[doc(hidden)]
 pub mod lk;
 #[doc(hidden)]

@@ -60,7 +60,8 @@ pub fn request<J: Job>(job: &J) -> Vec<u8> {
 /// Runs a request. `None` if it is not one.
 pub fn serve(request: &[u8], host: &dyn Host) -> Option<Vec<u8>> {
     let end = request.iter().position(|&byte| byte == 0)?;
-    let (_, handler) = super::HANDLERS.iter().find(|(name, _)| name.as_bytes() == &request[..end])?;
+    let (_, handler) =
+        super::HANDLERS.iter().find(|(name, _)| name.as_bytes() == &request[..end])?;
     handler(&request[end + 1..], host)
 }
 
@@ -70,7 +71,8 @@ pub fn read_answer<J: Job>(bytes: &[u8]) -> Option<J::Answer> {
 
 /// Runs a job here, but through the same bytes as in the page. For tests.
 pub fn round_trip<J: Job>(job: J) -> J::Answer {
-    let answer = serve(&request(&job), &()).expect("the job and its answer can be written in postcard");
+    let answer =
+        serve(&request(&job), &()).expect("the job and its answer can be written in postcard");
     read_answer::<J>(&answer).expect("the answer can be read from postcard")
 }
 
@@ -87,6 +89,8 @@ impl<T: Serialize> Serialize for Json<T> {
 
 impl<'de, T: DeserializeOwned> Deserialize<'de> for Json<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        serde_json::from_str(&String::deserialize(deserializer)?).map(Json).map_err(D::Error::custom)
+        serde_json::from_str(&String::deserialize(deserializer)?)
+            .map(Json)
+            .map_err(D::Error::custom)
     }
 }

@@ -4,5 +4,4 @@ mod job;
 
 pub use job::{Host, Job, Json, Listed, read_answer, request, round_trip, serve};
 
-job::jobs! {
-}
+job::jobs! {}

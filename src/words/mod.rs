@@ -1,5 +1,6 @@
 //! The sentences that students read, apart from the logic.
 
+pub mod markup;
 mod text;
 
 pub use text::{Argument, Part, Text, counted};

@@ -49,8 +49,13 @@ pub fn copy(text: &str, copied: impl FnOnce(bool) + 'static) {
 
 /// Fetches a file of `static/`. The error is a sentence to show.
 pub fn fetch(path: &str, fetched: impl FnOnce(Result<Vec<u8>, String>) + 'static) {
-    let failure = || "This part of Refutor could not be loaded. Check your connection, then reload.".to_owned();
-    when(fetch_bytes(path), Box::new(move |result| fetched(result.map(bytes).map_err(|_| failure()))));
+    let failure = || {
+        "This part of Refutor could not be loaded. Check your connection, then reload.".to_owned()
+    };
+    when(
+        fetch_bytes(path),
+        Box::new(move |result| fetched(result.map(bytes).map_err(|_| failure()))),
+    );
 }
 
 pub fn bytes(array: JsValue) -> Vec<u8> {

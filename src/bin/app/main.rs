@@ -6,6 +6,7 @@ mod dom;
 mod later;
 mod pages;
 mod prelude;
+mod prose;
 mod router;
 mod settings;
 mod shell;

@@ -37,10 +37,11 @@ fn decode(text: &str) -> String {
     let digit = |byte: &u8| char::from(*byte).to_digit(16);
     let (mut rest, mut bytes) = (text.as_bytes(), Vec::new());
     while let [first, tail @ ..] = rest {
-        let (byte, length) = match (first, tail.first().and_then(digit), tail.get(1).and_then(digit)) {
-            (b'%', Some(high), Some(low)) => ((high * 16 + low) as u8, 3),
-            _ => (*first, 1),
-        };
+        let (byte, length) =
+            match (first, tail.first().and_then(digit), tail.get(1).and_then(digit)) {
+                (b'%', Some(high), Some(low)) => ((high * 16 + low) as u8, 3),
+                _ => (*first, 1),
+            };
         bytes.push(byte);
         rest = &rest[length..];
     }

@@ -1,9 +1,12 @@
 //! The reader's preferences, which all tabs share.
 
+use refutor::syntax::Notation;
+
 use crate::prelude::*;
 
 pub const PREFIX: &str = "settings/";
 const THEME: &str = "settings/theme";
+const NOTATION: &str = "settings/notation";
 
 /// Each theme's stored name and label. `static/scripts/theme.js` applies the stored one before the first paint.
 pub const THEMES: [(&str, &str); 3] = [("system", "System"), ("light", "Light"), ("dark", "Dark")];
@@ -17,4 +20,20 @@ pub fn theme() -> usize {
 pub fn set_theme(index: usize) {
     // If it cannot be stored it still holds for this tab, which is no loss worth a warning.
     let _ = storage::save(THEME, THEMES[index].0);
+}
+
+/// How formulae are shown, where an exercise does not say.
+pub fn notation() -> Notation {
+    storage::load(NOTATION).and_then(|key| Notation::from_key(&key)).unwrap_or_default()
+}
+
+pub fn set_notation(notation: Notation) {
+    let _ = storage::save(NOTATION, notation.key());
+}
+
+/// [`notation`], and the component renders again when it changes.
+#[hook]
+pub fn use_notation() -> Notation {
+    storage::use_changes(NOTATION);
+    notation()
 }

@@ -30,7 +30,9 @@ impl fmt::Display for Error {
             Error::Full => "This browser's storage is full",
             Error::Blocked => "This browser does not let Refutor store anything",
         })?;
-        f.write_str(", so your work lasts only while this tab is open. Keep a link or a file of it.")
+        f.write_str(
+            ", so your work lasts only while this tab is open. Keep a link or a file of it.",
+        )
     }
 }
 
@@ -43,12 +45,15 @@ fn full(key: &str) -> String {
 }
 
 pub fn load(key: &str) -> Option<String> {
-    let unsaved = UNSAVED.with_borrow(|all| all.iter().find(|entry| entry.0 == key).map(|entry| entry.1.clone()));
+    let unsaved = UNSAVED
+        .with_borrow(|all| all.iter().find(|entry| entry.0 == key).map(|entry| entry.1.clone()));
     unsaved.or_else(|| storage()?.get_item(&full(key)).ok()?)
 }
 
 pub fn save(key: &str, value: &str) -> Result<(), Error> {
-    let stored = storage().ok_or(Error::Blocked).and_then(|to| to.set_item(&full(key), value).map_err(|_| Error::Full));
+    let stored = storage()
+        .ok_or(Error::Blocked)
+        .and_then(|to| to.set_item(&full(key), value).map_err(|_| Error::Full));
     written(key, stored.is_err().then_some(value));
     stored
 }
@@ -66,14 +71,20 @@ fn written(key: &str, unsaved: Option<&str>) {
         all.extend(unsaved.map(|value| (key.to_owned(), value.to_owned())));
     });
     if let Ok(event) = StorageEvent::new(WRITTEN) {
-        event.init_storage_event_with_can_bubble_and_cancelable_and_key(WRITTEN, false, false, Some(&full(key)));
+        event.init_storage_event_with_can_bubble_and_cancelable_and_key(
+            WRITTEN,
+            false,
+            false,
+            Some(&full(key)),
+        );
         let _ = window().dispatch_event(&event);
     }
 }
 
 /// The keys that start with `prefix`, in no order.
 pub fn keys(prefix: &str) -> Vec<String> {
-    let mut keys: Vec<String> = UNSAVED.with_borrow(|all| all.iter().map(|entry| entry.0.clone()).collect());
+    let mut keys: Vec<String> =
+        UNSAVED.with_borrow(|all| all.iter().map(|entry| entry.0.clone()).collect());
     let unsaved = keys.len();
     if let Some(storage) = storage() {
         for key in (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?) {
@@ -96,7 +107,9 @@ pub fn watch(prefix: &str, changed: impl Fn(&str) + 'static) -> Watch {
 fn listen(event: &'static str, prefix: &str, changed: Box<dyn Fn(&str)>) -> Watch {
     let prefix = full(prefix);
     EventListener::new(&window(), event, move |event| {
-        if let Some(key) = event.unchecked_ref::<StorageEvent>().key().filter(|key| key.starts_with(&prefix)) {
+        if let Some(key) =
+            event.unchecked_ref::<StorageEvent>().key().filter(|key| key.starts_with(&prefix))
+        {
             changed(&key[PREFIX.len()..]);
         }
     })

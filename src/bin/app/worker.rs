@@ -26,9 +26,15 @@ pub enum Failure {
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(match self {
-            Failure::NotLoaded => "This part of Refutor could not be loaded. Check your connection, and try again.",
-            Failure::OtherVersion => "Refutor has been updated since you opened this page. Reload it to go on.",
-            Failure::Crashed => "Refutor could not finish this: it ran out of memory, or met a fault of its own.",
+            Failure::NotLoaded => {
+                "This part of Refutor could not be loaded. Check your connection, and try again."
+            }
+            Failure::OtherVersion => {
+                "Refutor has been updated since you opened this page. Reload it to go on."
+            }
+            Failure::Crashed => {
+                "Refutor could not finish this: it ran out of memory, or met a fault of its own."
+            }
         })?;
         f.write_str(" Your work is unchanged.")
     }
@@ -63,7 +69,10 @@ impl Drop for Task {
     }
 }
 
-pub fn run<J: Job + 'static>(job: J, answered: impl FnOnce(Result<J::Answer, Failure>) + 'static) -> Task {
+pub fn run<J: Job + 'static>(
+    job: J,
+    answered: impl FnOnce(Result<J::Answer, Failure>) + 'static,
+) -> Task {
     let read = |bytes: Vec<u8>| jobs::read_answer::<J>(&bytes).ok_or(Failure::Crashed);
     start(jobs::request(&job), Box::new(move |result| answered(result.and_then(read))))
 }
@@ -89,7 +98,10 @@ fn start(request: Vec<u8>, answered: Box<dyn FnOnce(Result<Vec<u8>, Failure>)>) 
             report(done, total);
         }
     });
-    Task { stop: Some(start_job(&request, settled.into_js_value(), advanced.into_js_value())), progress }
+    Task {
+        stop: Some(start_job(&request, settled.into_js_value(), advanced.into_js_value())),
+        progress,
+    }
 }
 
 /// The answer to the job that `job` makes of `inputs`, or `None` until it comes. New inputs stop the old job.

@@ -18,7 +18,8 @@ macro_rules! pages {
 }
 pub(super) use pages;
 
-const MISSING: Page = Page { segment: "missing", section: "missing", title: "No such page", view: missing };
+const MISSING: Page =
+    Page { segment: "missing", section: "missing", title: "No such page", view: missing };
 
 pub fn find(route: &Route) -> &'static Page {
     super::PAGES.iter().find(|page| page.segment == route.segment(0)).unwrap_or(&MISSING)
@@ -27,7 +28,9 @@ pub fn find(route: &Route) -> &'static Page {
 fn missing(_: Route) -> Html {
     ui::page(MISSING.title)
         .class("narrow")
-        .child(ui::alert(p("This address leads to no page of Refutor. The link may have been cut short.")))
+        .child(ui::alert(p(
+            "This address leads to no page of Refutor. The link may have been cut short.",
+        )))
         .child(p("Your saved work is untouched. ").child(ui::link("#/", "Go to the home page")))
         .done()
 }

@@ -34,7 +34,12 @@ impl Component for Frame {
         let link = ctx.link().clone();
         let route = Route::current();
         announce(&route);
-        Frame { route, _navigation: EventListener::new(&window(), "hashchange", move |_| link.send_message(())) }
+        Frame {
+            route,
+            _navigation: EventListener::new(&window(), "hashchange", move |_| {
+                link.send_message(())
+            }),
+        }
     }
 
     fn update(&mut self, _: &Context<Self>, (): ()) -> bool {
@@ -62,7 +67,10 @@ fn announce(route: &Route) {
     let page = pages::find(route);
     router::set_title(page.title);
     let current = format!("#/{}", page.section);
-    for link in std::iter::successors(by_id("sections").first_element_child(), Element::next_element_sibling) {
+    for link in std::iter::successors(
+        by_id("sections").first_element_child(),
+        Element::next_element_sibling,
+    ) {
         let is_current = link.get_attribute("href").is_some_and(|href| href == current);
         let _ = link.set_attribute("aria-current", if is_current { "page" } else { "false" });
     }

@@ -57,16 +57,26 @@ pub fn select(labels: &[impl Display], chosen: usize, changed: impl Fn(usize) + 
 }
 
 /// A row of buttons of which one is pressed.
-pub fn tabs(name: &str, labels: &[impl Display], chosen: usize, changed: impl Fn(usize) + 'static) -> El {
+pub fn tabs(
+    name: &str,
+    labels: &[impl Display],
+    chosen: usize,
+    changed: impl Fn(usize) + 'static,
+) -> El {
     segments(name, labels.iter().map(text).collect(), chosen, Rc::new(changed))
 }
 
 #[inline(never)]
 fn segments(name: &str, labels: Vec<Html>, chosen: usize, changed: Rc<dyn Fn(usize)>) -> El {
-    div("tabs").role("group").label(name).children(labels.into_iter().enumerate().map(|(index, label)| {
-        let changed = changed.clone();
-        blank_button().attr("aria-pressed", index == chosen).child(label).on_click(move || changed(index))
-    }))
+    div("tabs").role("group").label(name).children(labels.into_iter().enumerate().map(
+        |(index, label)| {
+            let changed = changed.clone();
+            blank_button()
+                .attr("aria-pressed", index == chosen)
+                .child(label)
+                .on_click(move || changed(index))
+        },
+    ))
 }
 
 /// A refusal or a failure, which a screen reader speaks at once.

@@ -8,7 +8,11 @@ use crate::prelude::*;
 
 /// The dialog is open for as long as it is mounted. `close` is called on Escape, the × or a press outside it.
 pub fn dialog(title: impl Display, close: impl Fn() + 'static, body: impl Into<Html>) -> Html {
-    component::<Dialog>(Props { title: title.to_string(), close: Rc::new(close), body: body.into() })
+    component::<Dialog>(Props {
+        title: title.to_string(),
+        close: Rc::new(close),
+        body: body.into(),
+    })
 }
 
 #[derive(Properties)]
@@ -72,7 +76,9 @@ impl Drop for Dialog {
     fn drop(&mut self) {
         let opener = self.opener.take();
         wasm_bindgen_futures::spawn_local(async move {
-            let lost = browser::document().active_element().is_none_or(|focused| focused.tag_name() == "BODY");
+            let lost = browser::document()
+                .active_element()
+                .is_none_or(|focused| focused.tag_name() == "BODY");
             if let Some(opener) = opener.filter(|_| lost) {
                 let _ = opener.unchecked_into::<HtmlElement>().focus();
             }

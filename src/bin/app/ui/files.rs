@@ -36,7 +36,8 @@ impl Component for CopyButton {
     }
 
     fn update(&mut self, _: &Context<Self>, copied: bool) -> bool {
-        self.outcome = if copied { "Copied" } else { "The browser refused: select the text and copy it." };
+        self.outcome =
+            if copied { "Copied" } else { "The browser refused: select the text and copy it." };
         true
     }
 
@@ -54,7 +55,12 @@ impl Component for CopyButton {
 }
 
 /// A place to drop files, which is also a file input named `label`.
-pub fn file_drop(label: &str, accept: &str, multiple: bool, chosen: impl Fn(Vec<File>) + 'static) -> Html {
+pub fn file_drop(
+    label: &str,
+    accept: &str,
+    multiple: bool,
+    chosen: impl Fn(Vec<File>) + 'static,
+) -> Html {
     drop_zone(label, accept, multiple, Rc::new(chosen))
 }
 
@@ -83,7 +89,11 @@ fn drop_zone(label: &str, accept: &str, multiple: bool, chosen: Rc<dyn Fn(Vec<Fi
             // Or choosing the same file again would be no change.
             input.set_value("");
         });
-    let how = if multiple { "Drop them here, or click to choose" } else { "Drop it here, or click to choose" };
+    let how = if multiple {
+        "Drop them here, or click to choose"
+    } else {
+        "Drop it here, or click to choose"
+    };
     div("file-drop")
         .child(input)
         .child(ui::icon(Icon::Upload))

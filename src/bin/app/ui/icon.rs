@@ -43,7 +43,13 @@ pub fn icon(icon: Icon) -> El {
         Icon::Trash => "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
         Icon::Upload => "M12 15V4M7 9l5-5 5 5M4 16v4h16v-4",
         Icon::Download => "M12 4v11M7 10l5 5 5-5M4 16v4h16v-4",
-        Icon::Settings => "M4 7h9M19 7h1M4 17h1M11 17h9M13 7a3 3 0 106 0 3 3 0 10-6 0M5 17a3 3 0 106 0 3 3 0 10-6 0",
+        Icon::Settings => {
+            "M4 7h9M19 7h1M4 17h1M11 17h9M13 7a3 3 0 106 0 3 3 0 10-6 0M5 17a3 3 0 106 0 3 3 0 10-6 0"
+        }
     };
-    el("svg").class("icon").attr("viewBox", "0 0 24 24").attr("aria-hidden", true).child(el("path").attr("d", path))
+    el("svg")
+        .class("icon")
+        .attr("viewBox", "0 0 24 24")
+        .attr("aria-hidden", true)
+        .child(el("path").attr("d", path))
 }
