@@ -32,3 +32,4 @@ pub use refusal::{Refusal, RefusedStep};
 pub use rule::Shape;
 pub use rule::{Move, Rule, Step};
 pub use tableau::{NodeId, NodeStatus, Status, Tableau};
+pub(crate) use rewriting::admit_rewriting;

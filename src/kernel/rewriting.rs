@@ -4,7 +4,7 @@ use super::Refusal;
 use crate::syntax::{Formula, Kind, Term, TermKind};
 
 /// The result must be the literal with one side of the equation put for the other, in one place or more.
-pub(super) fn admit_rewriting(
+pub(crate) fn admit_rewriting(
     literal: &Formula,
     equation: &Formula,
     result: &Formula,
