@@ -10,3 +10,9 @@ pub const MAX_LINK_BYTES: usize = 32 << 20;
 pub const MAX_FILE_BYTES: usize = 256 << 20;
 /// Subformulae that the evaluator visits for one question about a model.
 pub const MAX_EVALUATION: u64 = 50_000_000;
+/// Formulae in all the lines of one LK derivation.
+pub const MAX_LK_FORMULAE: usize = 5_000_000;
+/// Steps of a tableau that a construction makes in the page. On the command line it is [`MAX_STEPS`].
+pub const MAX_LAB_STEPS: usize = 20_000;
+/// Steps that a construction may replay, for each step that its result may have.
+pub const REPLAYS_PER_STEP: usize = 25;

@@ -28,8 +28,8 @@ pub use completion::Convention;
 #[doc(hidden)]
 pub use numbering::Numbering;
 pub use refusal::{Refusal, RefusedStep};
+pub(crate) use rewriting::admit_rewriting;
 #[doc(hidden)]
 pub use rule::Shape;
 pub use rule::{Move, Rule, Step};
 pub use tableau::{NodeId, NodeStatus, Status, Tableau};
-pub(crate) use rewriting::admit_rewriting;

@@ -207,5 +207,9 @@ fn fate(
 /// A term on which the instance of a δ formula has stood.
 fn earlier_witness(branch: &Branch, scope: &Scope, given: Option<&Term>) -> Option<Term> {
     let parameters = branch.parameters().into_iter().rev().map(|known| Term::constant(known.name));
-    given.cloned().into_iter().chain(parameters).find(|term| branch.has_stood(&scope.instance(term)))
+    given
+        .cloned()
+        .into_iter()
+        .chain(parameters)
+        .find(|term| branch.has_stood(&scope.instance(term)))
 }
