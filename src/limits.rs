@@ -16,3 +16,7 @@ pub const MAX_LK_FORMULAE: usize = 5_000_000;
 pub const MAX_LAB_STEPS: usize = 20_000;
 /// Steps that a construction may replay, for each step that its result may have.
 pub const REPLAYS_PER_STEP: usize = 25;
+/// Exercises in one assignment.
+pub const MAX_EXERCISES: usize = 5_000;
+/// Answers in one submission.
+pub const MAX_ANSWERS: usize = 20_000;

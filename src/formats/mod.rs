@@ -14,6 +14,8 @@
 //! ```
 
 #[doc(hidden)]
+pub mod encoding;
+#[doc(hidden)]
 pub mod link;
 mod model;
 mod tableau;

@@ -8,3 +8,4 @@ pub mod refusal;
 pub mod rules;
 
 mod errors;
+pub mod marks;

@@ -1,0 +1,300 @@
+//! What a submission earns. The student's score, the gradebook and `refutor grade` all come from here.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use super::submission::{Answer, Label, verdict_named};
+use super::{Assignment, Points, Submission};
+use crate::syntax::{Formula, Sequent};
+use crate::tutor::exercise::{Exercise, Question, Standing, Tree, Verdict, Work};
+use crate::words::{Text, marks as words, refusal};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Outcome {
+    /// No answer, or one without a step.
+    #[default]
+    Missing,
+    Earned,
+    /// Legal steps that settle nothing yet.
+    Unfinished,
+    /// A symbolisation that the prover can neither confirm nor refute.
+    Undecided,
+    /// Work on another question: an earlier revision's, or another student's variant.
+    OtherQuestion,
+    /// A wrong verdict, model or symbolisation, or evidence that the exercise does not take.
+    Wrong,
+    /// It cannot be read, or the kernel refuses a step. The page never writes such an answer.
+    Refused,
+}
+
+impl Outcome {
+    /// Whether it earns nothing by itself, but the instructor may want to give something.
+    pub fn is_queued(self) -> bool {
+        matches!(self, Self::Unfinished | Self::Undecided | Self::OtherQuestion)
+    }
+}
+
+/// The judgement on one exercise.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Mark {
+    pub outcome: Outcome,
+    /// All of the exercise's points, or none.
+    pub points: Points,
+    /// Why, in a sentence.
+    pub reason: Text,
+    /// Whether it is earned, but the student has yet to state the verdict that the page asks for.
+    pub awaits_verdict: bool,
+    /// What the kernel accepted of the answer, with the slips and hints that it reports.
+    #[serde(skip)]
+    pub work: Option<Work>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Marked {
+    /// One for each exercise, in the instructor's order.
+    pub marks: Vec<Mark>,
+    /// What is wrong with each answer that belongs to no exercise.
+    pub strays: Vec<String>,
+    /// Whether the whole submission answers some other assignment.
+    pub is_foreign: bool,
+}
+
+impl Marked {
+    pub fn total(&self) -> Points {
+        self.marks.iter().map(|mark| mark.points).sum()
+    }
+}
+
+/// An answer with what has been read of it so far.
+struct Offer<'a> {
+    answer: &'a Answer,
+    label: Label,
+    sequent: Option<Sequent>,
+}
+
+type Sides = [BTreeSet<Formula>; 2];
+
+fn sides(sequent: &Sequent) -> Sides {
+    [sequent.premises(), sequent.conclusions()].map(|side| side.iter().cloned().collect())
+}
+
+impl Assignment {
+    /// Replays each answer against this copy of the assignment. Nothing that the submission claims is believed.
+    pub fn mark(&self, submission: &Submission) -> Marked {
+        let exercises: Vec<_> = (0..self.exercises.len())
+            .map(|index| self.exercise(index, &submission.student.id))
+            .collect();
+        let by_id: BTreeMap<_, _> =
+            self.exercises.iter().enumerate().map(|(index, item)| (&item.id, index)).collect();
+        let mut by_sides: BTreeMap<Sides, Vec<usize>> = BTreeMap::new();
+        for (index, exercise) in exercises.iter().enumerate() {
+            exercise
+                .question
+                .sequents()
+                .iter()
+                .for_each(|sequent| by_sides.entry(sides(sequent)).or_default().push(index));
+        }
+        let names_other = submission.assignment.as_ref().is_some_and(|named| named.id != self.id);
+        let (mut offers, mut strays) = (Vec::new(), Vec::new());
+        let mut offered = vec![Vec::new(); exercises.len()];
+        for (number, answer) in (1..).zip(&submission.answers) {
+            let label = match answer.label() {
+                Ok(label) => label,
+                Err(cause) => {
+                    strays.push(format!("answer {number} cannot be read: {cause}"));
+                    continue;
+                }
+            };
+            let sequent = label.sequent.as_deref().and_then(|text| text.parse().ok());
+            let fitting = sequent.as_ref().and_then(|sequent| by_sides.get(&sides(sequent)));
+            let named = by_id.get(&label.exercise).copied();
+            let owners = owners(named, fitting.map_or(&[], Vec::as_slice), &label, &exercises);
+            if owners.is_empty() {
+                strays.push(format!("answer {number} is for no exercise of this assignment"));
+            }
+            owners.into_iter().for_each(|index| offered[index].push(offers.len()));
+            offers.push(Offer { answer, label, sequent });
+        }
+        let is_foreign = offered.iter().all(Vec::is_empty) && (names_other || !offers.is_empty());
+        let marks = exercises.iter().zip(&self.exercises).zip(offered).map(
+            |((exercise, item), offered)| {
+                let mark = mark(
+                    exercise,
+                    &offered.iter().map(|&index| &offers[index]).collect::<Vec<_>>(),
+                );
+                Mark {
+                    points: if mark.outcome == Outcome::Earned {
+                        item.points
+                    } else {
+                        Points::ZERO
+                    },
+                    ..mark
+                }
+            },
+        );
+        Marked { marks: marks.collect(), strays, is_foreign }
+    }
+}
+
+/// The exercises that an answer is for: the one that it names, or else those that have its sequent.
+fn owners(
+    named: Option<usize>,
+    fitting: &[usize],
+    label: &Label,
+    exercises: &[Exercise],
+) -> Vec<usize> {
+    if let Some(index) = named.filter(|index| fitting.is_empty() || fitting.contains(index)) {
+        return vec![index];
+    }
+    // "Contingent" is not meant for a question about validity that happens to have the same tree.
+    let stated = verdict_named(&label.verdict)
+        .filter(|stated| !matches!(stated, Verdict::Valid | Verdict::Invalid));
+    let takes = |&index: &usize| {
+        stated.is_some_and(|stated| exercises[index].question.verdicts().contains(&stated))
+    };
+    let mut owners = fitting.to_vec();
+    if fitting.iter().any(takes) {
+        owners.retain(takes);
+    }
+    owners.dedup();
+    owners
+}
+
+fn judged(outcome: Outcome, reason: Text, work: Option<Work>) -> Mark {
+    Mark { outcome, reason, work, ..Mark::default() }
+}
+
+fn mark(exercise: &Exercise, offers: &[&Offer]) -> Mark {
+    let Some(last) = offers.last() else { return judged(Outcome::Missing, words::missing(), None) };
+    let Ok(mut work) = Work::start(exercise) else {
+        return judged(Outcome::Undecided, words::broken_exercise(), None);
+    };
+    if matches!(exercise.question, Question::Symbolisation(_)) {
+        last.label.count_into(&mut work);
+        return mark_symbolisation(exercise, last.label.symbolisation.as_deref(), work);
+    }
+    let (mut chosen, mut fault) = (Vec::new(), None);
+    for (index, sequent) in exercise.question.sequents().iter().enumerate() {
+        let fits =
+            |offer: &&&Offer| offer.sequent.as_ref().is_some_and(|own| own.has_sides_of(sequent));
+        // Of several tries at one tree, the last that settles it counts, or else the last.
+        let mut tries = offers.iter().rev().filter(fits).peekable();
+        let mut kept: Option<(&Offer, Tree, Option<Text>)> = None;
+        while let Some(&offer) = tries.next() {
+            let (tree, refused) = replay(offer, &work.trees[index]);
+            let is_only = kept.is_none() && tries.peek().is_none();
+            let settles = !is_only && refused.is_none() && {
+                let mut trial = work.clone();
+                trial.trees[index] = tree.clone();
+                matches!(exercise.findings(&trial)[index], Ok(Some(_)))
+            };
+            if settles || kept.is_none() {
+                kept = Some((offer, tree, refused));
+            }
+            if settles {
+                break;
+            }
+        }
+        let Some((offer, tree, refused)) = kept else { continue };
+        work.trees[index] = tree;
+        offer.label.count_into(&mut work);
+        chosen.push((index, &offer.label));
+        fault = fault.or(refused);
+    }
+    match (fault, &last.sequent) {
+        (Some(reason), _) => judged(Outcome::Refused, reason, Some(work)),
+        _ if !chosen.is_empty() => mark_trees(exercise, work, &chosen),
+        (_, Some(other)) => {
+            let trees =
+                offers.iter().filter_map(|offer| Tree::restore(&offer.answer.tableau().ok()?).ok());
+            let work = Work { trees: trees.take(2).collect(), ..Work::default() };
+            judged(
+                Outcome::OtherQuestion,
+                words::other_question(other),
+                Some(work).filter(|work| !work.trees.is_empty()),
+            )
+        }
+        _ => judged(
+            Outcome::Refused,
+            words::unreadable(&last.answer.tableau().err().unwrap_or_default()),
+            None,
+        ),
+    }
+}
+
+/// The tree as far as the kernel takes it, and why it goes no further.
+fn replay(offer: &Offer, start: &Tree) -> (Tree, Option<Text>) {
+    let mut file = match offer.answer.tableau() {
+        Ok(file) => file,
+        Err(cause) => return (start.clone(), Some(words::unreadable(&cause))),
+    };
+    file.textbook = start.tableau.convention() == crate::kernel::Convention::Textbook;
+    match Tree::restore(&file) {
+        Ok(tree) => (tree, None),
+        Err(refused) => {
+            let mut tableau = file.root();
+            let _ = tableau.extend(&file.steps);
+            let why = refusal::refused_step(&tableau, &file.steps[refused.index], &refused.refusal);
+            (tableau.into(), Some(words::refused(refused.index + 1, &why)))
+        }
+    }
+}
+
+fn mark_trees(exercise: &Exercise, mut work: Work, chosen: &[(usize, &Label)]) -> Mark {
+    let mut misstated = None;
+    for &(index, label) in
+        chosen.iter().filter(|(_, label)| !matches!(label.verdict.trim(), "" | "unknown"))
+    {
+        let is_right = match verdict_named(&label.verdict) {
+            Some(stated) if exercise.question.verdicts().contains(&stated) => {
+                *work.verdict.get_or_insert(stated) == stated
+            }
+            // For any other kind, these two speak of the tree's own sequent.
+            Some(stated @ (Verdict::Valid | Verdict::Invalid)) => {
+                exercise.findings(&work)[index] != Ok(Some(stated == Verdict::Invalid))
+            }
+            _ => false,
+        };
+        misstated = misstated.or((!is_right).then_some(&label.verdict));
+    }
+    let standing = exercise.judge(&work);
+    let is_begun = work
+        .trees
+        .iter()
+        .enumerate()
+        .any(|(index, tree)| tree.tableau.step_count() > exercise.given(index).len());
+    let (outcome, reason) = match (standing, misstated) {
+        (_, Some(word)) if standing.shown().is_some() => (Outcome::Wrong, words::misstated(word)),
+        _ if standing.earns(&exercise.options) => {
+            (Outcome::Earned, words::standing(standing, &work))
+        }
+        (Standing::Unfinished, _) if !is_begun && work.verdict.is_none() => {
+            (Outcome::Missing, words::missing())
+        }
+        (Standing::Unfinished | Standing::AwaitsVerdict(_), _) => {
+            (Outcome::Unfinished, words::standing(standing, &work))
+        }
+        _ => (Outcome::Wrong, words::standing(standing, &work)),
+    };
+    Mark {
+        awaits_verdict: matches!(standing, Standing::AwaitsVerdict(_)),
+        ..judged(outcome, reason, Some(work))
+    }
+}
+
+fn mark_symbolisation(exercise: &Exercise, answer: Option<&str>, mut work: Work) -> Mark {
+    let (Question::Symbolisation(task), Some(answer)) = (&exercise.question, answer) else {
+        return judged(Outcome::Missing, words::missing(), None);
+    };
+    let answer: Formula = match answer.parse() {
+        Ok(answer) => answer,
+        Err(error) => return judged(Outcome::Refused, words::unreadable(&error.to_string()), None),
+    };
+    let outcome = if task.answers.contains(&answer) { Outcome::Earned } else { Outcome::Undecided };
+    let reason =
+        words::symbolised(&answer, outcome == Outcome::Earned, outcome == Outcome::Undecided);
+    work.symbolisation = Some(answer);
+    judged(outcome, reason, Some(work))
+}

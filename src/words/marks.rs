@@ -1,0 +1,98 @@
+//! Why an answer to homework has the mark that it has. Student and instructor read the same sentence.
+
+use super::{Text, counted};
+use crate::syntax::{Formula, Sequent};
+use crate::text;
+use crate::tutor::exercise::{Breach, Standing, Verdict, Work};
+
+pub fn missing() -> Text {
+    text!("No answer.")
+}
+
+pub fn broken_exercise() -> Text {
+    text!(
+        "The steps that this exercise starts from are not legal, so no answer to it can be judged."
+    )
+}
+
+pub fn unreadable(cause: &str) -> Text {
+    text!("The answer cannot be read: {}.", cause.trim_end_matches('.'))
+}
+
+pub fn refused(step: usize, why: &Text) -> Text {
+    text!("Step {} is not legal. {}", step, *why)
+}
+
+pub fn other_question(answered: &Sequent) -> Text {
+    text!(
+        "The work is on {}, which is not this exercise: it has been changed since, or that is another student’s variant.",
+        *answered
+    )
+}
+
+pub fn misstated(word: &str) -> Text {
+    let word: String = word.chars().take(40).collect();
+    text!("The stated verdict, “{}”, is not what the work shows.", word)
+}
+
+pub fn symbolised(answer: &Formula, is_right: bool, is_undecided: bool) -> Text {
+    match (is_right, is_undecided) {
+        (true, _) => text!("{} says what the sentence says.", *answer),
+        (_, true) => {
+            text!("The prover could not tell whether {} says what the sentence says.", *answer)
+        }
+        _ => text!("{} does not say what the sentence says.", *answer),
+    }
+}
+
+pub fn verdict(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Valid => "valid",
+        Verdict::Invalid => "invalid",
+        Verdict::Consistent => "consistent",
+        Verdict::Inconsistent => "inconsistent",
+        Verdict::LogicalTruth => "a logical truth",
+        Verdict::Contradiction => "a contradiction",
+        Verdict::Contingent => "contingent",
+        Verdict::Equivalent => "equivalent",
+        Verdict::NotEquivalent => "not equivalent",
+    }
+}
+
+pub fn standing(standing: Standing, work: &Work) -> Text {
+    let steps =
+        counted(work.trees.iter().map(|tree| tree.tableau.step_count()).sum(), "step", "steps");
+    let has_model = work.trees.iter().any(|tree| tree.model.is_some());
+    match standing {
+        Standing::Earned(shown) if has_model => {
+            text!("Shown to be {}, with a model.", verdict(shown))
+        }
+        Standing::Earned(shown) => text!("Shown to be {}, in {}.", verdict(shown), steps),
+        Standing::AwaitsVerdict(_) => text!("The evidence is complete. No verdict is stated."),
+        Standing::WrongVerdict { stated, shown } => {
+            text!(
+                "The stated verdict is “{}”, but the work shows “{}”.",
+                verdict(stated),
+                verdict(shown)
+            )
+        }
+        Standing::Unfinished | Standing::NeedsProver => {
+            text!("After {}, the question is not settled yet.", steps)
+        }
+        Standing::Breach(breach) => Text::plain(match breach {
+            Breach::OtherSequent => "The tableau is for another sequent.",
+            Breach::GivenStepsChanged => {
+                "The tree does not start with the steps that the exercise gives."
+            }
+            Breach::Cut => "The proof uses cut, which this exercise does not allow.",
+            Breach::CutNotAnalytic => {
+                "The proof cuts on a formula that is no subformula of the exercise."
+            }
+            Breach::NeedsModel => "The exercise asks for a model, and none is given.",
+            Breach::NeedsTree => {
+                "The model is right, but the exercise asks for a completed open branch."
+            }
+            Breach::WrongModel => "The model does not make every formula of the root block true.",
+        }),
+    }
+}
