@@ -30,9 +30,15 @@ impl Budget {
         self.spent = self.spent.saturating_add(units);
         if self.spent >= self.next_look {
             self.next_look = self.spent.saturating_add(UNITS_BETWEEN_LOOKS);
-            self.stopped = self.stopped || self.stop.as_mut().is_some_and(|stop| stop());
+            self.is_cancelled();
         }
         !self.is_spent()
+    }
+
+    /// Asks now whether to stop, however much is left.
+    pub fn is_cancelled(&mut self) -> bool {
+        self.stopped = self.stopped || self.stop.as_mut().is_some_and(|stop| stop());
+        self.stopped
     }
 
     pub fn is_spent(&self) -> bool {

@@ -96,6 +96,11 @@ impl Signature {
         self.places.get(name).map(|&place| &self.symbols[place])
     }
 
+    /// Where a symbol of this signature stands among [`symbols`](Self::symbols).
+    pub fn place(&self, name: &Name) -> usize {
+        self.places[name]
+    }
+
     pub fn symbols(&self) -> &[Symbol] {
         &self.symbols
     }

@@ -3,6 +3,7 @@
 
 pub mod fuzz;
 pub mod generate;
+pub mod oracle;
 
 use std::path::PathBuf;
 
