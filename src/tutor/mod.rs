@@ -1,3 +1,5 @@
 //! Exercises, the work on them, and the teaching.
 
 pub mod exercise;
+pub mod practice;
+pub mod world;

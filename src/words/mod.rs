@@ -9,3 +9,6 @@ pub mod rules;
 
 mod errors;
 pub mod marks;
+mod slip;
+pub mod truth;
+pub use slip::Slip;
