@@ -76,7 +76,11 @@ fn wrong_results_are_named_for_what_they_are() {
         ("P ∧ Q", "P", "Something is missing."),
         ("P ↔ Q", "P; ¬Q | ¬P; Q", "Something is missing."),
     ] {
-        assert_eq!(name(check_results(&action(step), &written(results))), slip, "{step}: {results}");
+        assert_eq!(
+            name(check_results(&action(step), &written(results))),
+            slip,
+            "{step}: {results}"
+        );
     }
 }
 
@@ -86,15 +90,23 @@ fn only_the_kernels_results_are_accepted() {
     for round in 0..1500 {
         let fragment = FRAGMENTS[round % FRAGMENTS.len()];
         let tableau = Tableau::new(generate::sequent(&mut random, fragment, 3));
-        let Some(step) = generate::legal_move(&mut random, tableau.branch(NodeId::ROOT)) else { continue };
+        let Some(step) = generate::legal_move(&mut random, tableau.branch(NodeId::ROOT)) else {
+            continue;
+        };
         let mut results = match Shape::of(step.formula()) {
             Shape::Alpha(parts) => vec![parts],
             Shape::Beta(left, right) => vec![right, left],
-            Shape::Gamma(scope) | Shape::Delta(scope) => vec![vec![scope.instance(step.term().unwrap())]],
+            Shape::Gamma(scope) | Shape::Delta(scope) => {
+                vec![vec![scope.instance(step.term().unwrap())]]
+            }
             Shape::Literal => unreachable!(),
         };
         assert_eq!(check_results(&step, &results), Ok(()));
-        let wrong = if random.one_in(2) { results[0][0].negated() } else { generate::formula(&mut random, fragment, 3) };
+        let wrong = if random.one_in(2) {
+            results[0][0].negated()
+        } else {
+            generate::formula(&mut random, fragment, 3)
+        };
         if !results.concat().contains(&wrong) && wrong != *step.formula() {
             results[0][0] = wrong;
             assert!(!check_results(&step, &results).unwrap_err().explain().is_empty());

@@ -33,12 +33,17 @@ fn each_failing_formula_is_given_with_its_element() {
 #[test]
 fn the_elements_are_found_under_connectives_too() {
     let json = r#"{"size": 2, "predicates": {"A": [[]], "R": [[0, 0], [0, 1], [1, 1]]}}"#;
-    assert!(failures(json, "A → ∀x ∀y R(x,y) ⇒")[0].contains("Where x is 1 and y is 0, R(1,0) is false"));
+    assert!(
+        failures(json, "A → ∀x ∀y R(x,y) ⇒")[0]
+            .contains("Where x is 1 and y is 0, R(1,0) is false")
+    );
 }
 
 #[test]
 fn a_label_never_takes_the_name_of_a_constant() {
-    let world = World::numbered(&model(r#"{"size": 2, "constants": {"0": 1}, "predicates": {"P": [[1]]}}"#));
+    let world = World::numbered(&model(
+        r#"{"size": 2, "constants": {"0": 1}, "predicates": {"P": [[1]]}}"#,
+    ));
     assert_eq!(world.labels()[0], support::term("e0"));
     let fact = world.fact(&formula("P(0)")).unwrap();
     assert!(fact.truth);

@@ -104,15 +104,21 @@ impl World {
     pub fn reason(&self, fact: &Fact) -> Result<Reason, ModelError> {
         let Fact { sentence, truth: value } = fact;
         let parts: Vec<Formula> = match sentence.kind() {
-            Kind::Quantified(_, scope) => self.labels.iter().map(|label| scope.instance(label)).collect(),
+            Kind::Quantified(_, scope) => {
+                self.labels.iter().map(|label| scope.instance(label)).collect()
+            }
             _ => sentence.parts().cloned().collect(),
         };
         let parts = parts.iter().map(|part| self.fact(part)).collect::<Result<Vec<_>, _>>()?;
         let first = |wanted: bool| parts.iter().position(|part| part.truth == wanted);
         let decisive = match sentence.kind() {
             Kind::Not(_) => Some(0),
-            Kind::Binary(Connective::And, ..) | Kind::Quantified(Quantifier::Forall, _) => first(false),
-            Kind::Binary(Connective::Or, ..) | Kind::Quantified(Quantifier::Exists, _) => first(true),
+            Kind::Binary(Connective::And, ..) | Kind::Quantified(Quantifier::Forall, _) => {
+                first(false)
+            }
+            Kind::Binary(Connective::Or, ..) | Kind::Quantified(Quantifier::Exists, _) => {
+                first(true)
+            }
             Kind::Binary(Connective::Implies, ..) if *value => Some(usize::from(parts[0].truth)),
             _ => None,
         };
@@ -154,7 +160,8 @@ impl World {
         loop {
             let mut reason = self.reason(&current)?;
             // A false conditional has a true antecedent, and is to be blamed on its consequent.
-            let is_conditional = matches!(current.sentence.kind(), Kind::Binary(Connective::Implies, ..));
+            let is_conditional =
+                matches!(current.sentence.kind(), Kind::Binary(Connective::Implies, ..));
             let Some(index) = reason.decisive.or(is_conditional.then_some(1)) else {
                 return Ok(failure);
             };
@@ -170,14 +177,22 @@ impl World {
 
 impl Failure {
     pub fn explain(&self) -> Text {
-        truth::failure(&self.fact.sentence, self.fact.truth, &self.at, &self.cause.sentence, self.cause.truth)
+        truth::failure(
+            &self.fact.sentence,
+            self.fact.truth,
+            &self.at,
+            &self.cause.sentence,
+            self.cause.truth,
+        )
     }
 }
 
 /// A model of `size` elements for the signature, which keeps what it can of `old`.
 pub fn resized(old: &Model, signature: &Signature, size: usize) -> Model {
     let mut model = Model::new(size);
-    let fits = |tuple: &[usize], arity| tuple.len() == arity && tuple.iter().all(|&element| element < size);
+    let fits = |tuple: &[usize], arity| {
+        tuple.len() == arity && tuple.iter().all(|&element| element < size)
+    };
     for symbol in signature.symbols() {
         let name = &symbol.name;
         model.declare(symbol);

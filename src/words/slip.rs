@@ -11,43 +11,101 @@ use crate::text;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Slip {
     /// A rule was named for a literal.
-    NoRule { literal: Formula },
+    NoRule {
+        literal: Formula,
+    },
     /// The rule belongs to a connective further in, or the formula was split at one.
-    WrongMainConnective { formula: Formula, chosen: Option<Rule> },
+    WrongMainConnective {
+        formula: Formula,
+        chosen: Option<Rule>,
+    },
     /// The rule of φ was named for ¬φ.
-    NegationOverlooked { formula: Formula },
+    NegationOverlooked {
+        formula: Formula,
+    },
     /// The rule of ¬φ was named for φ.
-    NegationImagined { formula: Formula, chosen: Rule },
+    NegationImagined {
+        formula: Formula,
+        chosen: Rule,
+    },
     /// The rule has nothing to do with the formula.
-    OtherRule { formula: Formula, chosen: Rule },
-    BranchedForStack { formula: Formula },
-    StackedForBranch { formula: Formula },
-    LostNegation { written: Formula, rule: Rule },
-    ExtraNegation { written: Formula },
+    OtherRule {
+        formula: Formula,
+        chosen: Rule,
+    },
+    BranchedForStack {
+        formula: Formula,
+    },
+    StackedForBranch {
+        formula: Formula,
+    },
+    LostNegation {
+        written: Formula,
+        rule: Rule,
+    },
+    ExtraNegation {
+        written: Formula,
+    },
     /// φ was written for the result ¬¬φ.
-    SkippedDoubleNegation { written: Formula },
+    SkippedDoubleNegation {
+        written: Formula,
+    },
     /// Some occurrences of the variable were left as they were.
-    PartialSubstitution { written: Formula, variable: Name, term: Term },
+    PartialSubstitution {
+        written: Formula,
+        variable: Name,
+        term: Term,
+    },
     /// Another term stands in some place of the variable.
-    OtherTerm { written: Formula, variable: Name, term: Term, other: Term },
+    OtherTerm {
+        written: Formula,
+        variable: Name,
+        term: Term,
+        other: Term,
+    },
     /// The quantifier is still there.
-    QuantifierKept { written: Formula },
+    QuantifierKept {
+        written: Formula,
+    },
     /// A rule was applied to a part, and the rest left standing around it.
-    RuleInside { formula: Formula, part: Formula },
-    NotAResult { written: Formula, formula: Formula },
+    RuleInside {
+        formula: Formula,
+        part: Formula,
+    },
+    NotAResult {
+        written: Formula,
+        formula: Formula,
+    },
     /// All that was written is right, but a result is missing, or is on the wrong branch.
-    Incomplete { rule: Rule },
+    Incomplete {
+        rule: Rule,
+    },
     /// One formula was picked, and it does not close a block by itself.
-    NeedsPartner { picked: Formula },
+    NeedsPartner {
+        picked: Formula,
+    },
     /// The two are opposed, but are not literals.
-    NotLiterals { compound: Formula },
+    NotLiterals {
+        compound: Formula,
+    },
     /// The same predicate with opposite signs, of other terms.
-    DifferentTerms { first: Formula, second: Formula },
-    NotOpposed { first: Formula, second: Formula },
+    DifferentTerms {
+        first: Formula,
+        second: Formula,
+    },
+    NotOpposed {
+        first: Formula,
+        second: Formula,
+    },
     /// The block has a clash, so it is neither ⊙ nor to be worked on.
     ClashOverlooked,
-    StillCompound { formula: Formula },
-    InstanceOwed { gamma: Formula, term: Term },
+    StillCompound {
+        formula: Formula,
+    },
+    InstanceOwed {
+        gamma: Formula,
+        term: Term,
+    },
     /// Function symbols make the instances endless.
     OwedWithoutEnd,
     /// The equations would bring out a clash.
@@ -97,7 +155,9 @@ impl Slip {
                 text!("{} cannot be taken apart. It can only clash with another.", entry(literal))
             }
             Self::WrongMainConnective { formula, chosen } => match chosen {
-                Some(chosen) => text!("The rule {} belongs to a part of {}.", rule(chosen), formula),
+                Some(chosen) => {
+                    text!("The rule {} belongs to a part of {}.", rule(chosen), formula)
+                }
                 None => text!("You have split {} at a connective further in.", formula),
             }
             .and(&text!("Find the connective or quantifier that governs all the rest.")),
@@ -194,15 +254,22 @@ impl Slip {
             Self::InstanceOwed { gamma, term } => {
                 let reserved = term.as_constant().is_some_and(Name::is_a0);
                 let plain = matches!(gamma.kind(), Kind::Quantified(..));
-                let about = if plain { "speaks of everything" } else { "denies something of everything" };
+                let about =
+                    if plain { "speaks of everything" } else { "denies something of everything" };
                 let owed = text!("{} {}, and has not been used on {}.", entry(gamma), about, term);
-                if reserved { owed.and(&text!("{} is a parameter of this branch too.", term)) } else { owed }
+                if reserved {
+                    owed.and(&text!("{} is a parameter of this branch too.", term))
+                } else {
+                    owed
+                }
             }
             Self::OwedWithoutEnd => text!(
                 "With a function symbol there is always one more term to instantiate on, so this branch cannot complete. If it does not close, give a countermodel."
             ),
             Self::EquationsUnused => {
-                text!("Put equals for equals in the literals, and see whether they can all be true.")
+                text!(
+                    "Put equals for equals in the literals, and see whether they can all be true."
+                )
             }
         }
     }

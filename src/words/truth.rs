@@ -20,7 +20,9 @@ pub fn of_connective(connective: Connective, truth: bool, decisive: Option<usize
         (Connective::And, false) => "One false half is enough.",
         (Connective::Or, true) => "One true half is enough.",
         (Connective::Or, false) => "Both halves are false.",
-        (Connective::Implies, true) if decisive == Some(0) => "A conditional with a false antecedent is true.",
+        (Connective::Implies, true) if decisive == Some(0) => {
+            "A conditional with a false antecedent is true."
+        }
         (Connective::Implies, true) => "Its consequent is true.",
         (Connective::Implies, false) => "Its antecedent is true and its consequent false.",
         (Connective::Iff, true) => "The halves have the same truth value.",
@@ -48,7 +50,9 @@ pub fn of_atom(atom: &Formula, truth: bool, arguments: &[(Term, Term)]) -> Text 
     readings.dedup();
     let elements: Vec<_> = arguments.iter().map(|(_, element)| element.clone()).collect();
     let verdict = match atom.kind() {
-        Kind::Atom(name, _) if elements.is_empty() => text!("The model makes {} {}.", name, value(truth)),
+        Kind::Atom(name, _) if elements.is_empty() => {
+            text!("The model makes {} {}.", name, value(truth))
+        }
         Kind::Atom(name, _) => {
             let holds = if truth { "holds" } else { "does not hold" };
             text!("In the model, {} {} of {}.", name, holds, tuple(&elements))
@@ -57,7 +61,11 @@ pub fn of_atom(atom: &Formula, truth: bool, arguments: &[(Term, Term)]) -> Text 
         Kind::Equal(..) => text!("The two sides are different elements."),
         _ => text!("It is {} in every model.", value(truth)),
     };
-    if readings.is_empty() { verdict } else { text!("Here {}.", Text::list(&readings, "and")).and(&verdict) }
+    if readings.is_empty() {
+        verdict
+    } else {
+        text!("Here {}.", Text::list(&readings, "and")).and(&verdict)
+    }
 }
 
 /// `a`, or `(a, b)`.
@@ -69,12 +77,19 @@ pub fn tuple(elements: &[Term]) -> Text {
 }
 
 /// A sentence that has the wrong truth value, and the elements to blame.
-pub fn failure(sentence: &Formula, truth: bool, at: &[(Name, Term)], cause: &Formula, cause_truth: bool) -> Text {
+pub fn failure(
+    sentence: &Formula,
+    truth: bool,
+    at: &[(Name, Term)],
+    cause: &Formula,
+    cause_truth: bool,
+) -> Text {
     let fault = text!("{} is {}, and has to be {}.", sentence, value(truth), value(!truth));
     if at.is_empty() {
         return fault;
     }
-    let places: Vec<_> = at.iter().map(|(variable, element)| text!("{} is {}", variable, element)).collect();
+    let places: Vec<_> =
+        at.iter().map(|(variable, element)| text!("{} is {}", variable, element)).collect();
     fault.and(&text!("Where {}, {} is {}.", Text::list(&places, "and"), cause, value(cause_truth)))
 }
 
@@ -101,21 +116,30 @@ pub fn situation(model: &Model, labels: &[Term], predicates: &[Name]) -> Text {
         3 => "three things".into(),
         size => counted(size, "thing", "things"),
     };
-    let clauses: Vec<_> = predicates.iter().filter_map(|name| extension(model, labels, name)).collect();
-    if clauses.is_empty() { text!("{}", size) } else { text!("{}, where {}", size, Text::list(&clauses, "and")) }
+    let clauses: Vec<_> =
+        predicates.iter().filter_map(|name| extension(model, labels, name)).collect();
+    if clauses.is_empty() {
+        text!("{}", size)
+    } else {
+        text!("{}, where {}", size, Text::list(&clauses, "and"))
+    }
 }
 
 fn extension(model: &Model, labels: &[Term], name: &Name) -> Option<Text> {
     const MOST_LISTED: usize = 4;
     let tuples = model.predicates().get(name)?;
-    let label = |row: &Vec<usize>| tuple(&row.iter().map(|&element| labels[element].clone()).collect::<Vec<_>>());
+    let label = |row: &Vec<usize>| {
+        tuple(&row.iter().map(|&element| labels[element].clone()).collect::<Vec<_>>())
+    };
     let listed = || Text::list(&tuples.iter().map(label).collect::<Vec<_>>(), "and");
     Some(match (tuples.first().map(Vec::len), tuples.len()) {
         (None, _) => text!("{} never holds", name),
         (Some(0), _) => text!("{} is true", name),
         (Some(1), count) if count == model.size() => text!("everything is {}", name),
         (_, count) if count > MOST_LISTED => return None,
-        (Some(1), count) => text!("only {} {} {}", listed(), if count == 1 { "is" } else { "are" }, name),
+        (Some(1), count) => {
+            text!("only {} {} {}", listed(), if count == 1 { "is" } else { "are" }, name)
+        }
         _ => text!("{} holds only of {}", name, listed()),
     })
 }

@@ -21,7 +21,8 @@ pub fn check_results(action: &Move, written: &[Vec<Formula>]) -> Result<(), Slip
         _ => return Err(Slip::NoRule { literal: formula.clone() }),
     };
     // A γ formula stays in the block, so it may be written again beside its instance.
-    let stays = |list: &[Formula], one: &Formula| rule.is_gamma() && list.len() > 1 && one == formula;
+    let stays =
+        |list: &[Formula], one: &Formula| rule.is_gamma() && list.len() > 1 && one == formula;
     let written: Vec<Vec<Formula>> = written
         .iter()
         .map(|list| list.iter().filter(|one| !stays(list, one)).cloned().collect())
@@ -45,7 +46,9 @@ pub fn check_results(action: &Move, written: &[Vec<Formula>]) -> Result<(), Slip
         Slip::BranchedForStack { formula }
     } else if written.len() < wanted.len() {
         Slip::StackedForBranch { formula }
-    } else if let Some((stray, result)) = strays.iter().find_map(|&one| Some((one, resembles(one)?))) {
+    } else if let Some((stray, result)) =
+        strays.iter().find_map(|&one| Some((one, resembles(one)?)))
+    {
         let written = stray.clone();
         match bare(result).1.checked_sub(bare(stray).1) {
             Some(2) => Slip::SkippedDoubleNegation { written },
@@ -61,7 +64,12 @@ fn as_sets(branches: &[Vec<Formula>]) -> BTreeSet<BTreeSet<&Formula>> {
     branches.iter().map(|list| list.iter().collect()).collect()
 }
 
-fn substitution_slip(formula: &Formula, scope: &Scope, term: &Term, written: &Formula) -> Option<Slip> {
+fn substitution_slip(
+    formula: &Formula,
+    scope: &Scope,
+    term: &Term,
+    written: &Formula,
+) -> Option<Slip> {
     let (variable, term, written) = (scope.name().clone(), term.clone(), written.clone());
     let Some(found) = fillers(scope, &written) else {
         // ∀x P(a), read with a vacuous x, or the formula copied as it was.
@@ -84,13 +92,12 @@ fn substitution_slip(formula: &Formula, scope: &Scope, term: &Term, written: &Fo
 
 /// What to say of formulae that are no result of the rule, with or without negations.
 fn structural_slip(formula: &Formula, strangers: &[&Formula], all: &[&Formula]) -> Slip {
-    let part = strangers.iter().find_map(|stranger| worked_part(formula, stranger));
     let formula = formula.clone();
-    match part {
+    if all.len() > 1 && strangers.len() == all.len() && share_out(&formula, all) {
+        return Slip::WrongMainConnective { formula, chosen: None };
+    }
+    match strangers.iter().find_map(|stranger| worked_part(&formula, stranger)) {
         Some(part) => Slip::RuleInside { formula, part },
-        None if all.len() > 1 && strangers.len() == all.len() && share_out(&formula, all) => {
-            Slip::WrongMainConnective { formula, chosen: None }
-        }
         None => Slip::NotAResult { written: strangers[0].clone(), formula },
     }
 }

@@ -29,7 +29,8 @@ pub fn check_rule(formula: &Formula, chosen: Rule) -> Result<(), Slip> {
 fn fits_a_part(formula: &Formula, rule: Rule) -> bool {
     let (negated, mut fits) = (formula.negand().is_some(), false);
     formula.each_subformula(&mut |part| {
-        fits |= Rule::of(part) == Some(rule) || (negated && Rule::of(&part.negated()) == Some(rule));
+        fits |=
+            Rule::of(part) == Some(rule) || (negated && Rule::of(&part.negated()) == Some(rule));
     });
     fits
 }
