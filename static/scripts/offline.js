@@ -8,6 +8,8 @@ const CHECK_INTERVAL_MS = 60 * 60 * 1000;
 
 export function keepOffline() {
   if (build() === "development" || !("serviceWorker" in navigator)) return;
+  // The service worker keeps a build's files for as long as some tab holds its lock.
+  navigator.locks.request(build(), { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
   // Where the browser refuses a service worker, the site still works while it is online.
   setTimeout(() => register().catch(() => {}), navigator.serviceWorker.controller ? 0 : HEAD_START_MS);
 }

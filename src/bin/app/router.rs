@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use refutor::formats::link::percent_decode;
+pub use refutor::formats::link::percent_encode as encode;
 use wasm_bindgen::JsValue;
 
 use crate::browser::{document, window};
@@ -28,28 +30,8 @@ impl Route {
     /// A value of the query, decoded. A `+` stays a plus sign, as in a formula.
     pub fn query(&self, name: &str) -> Option<String> {
         let (_, query) = self.0.split_once('?')?;
-        query.split('&').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('=')).map(decode)
+        query.split('&').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('=')).map(percent_decode)
     }
-}
-
-/// Links are also written by hand, so a `%` that starts no escape stands for itself.
-fn decode(text: &str) -> String {
-    let digit = |byte: &u8| char::from(*byte).to_digit(16);
-    let (mut rest, mut bytes) = (text.as_bytes(), Vec::new());
-    while let [first, tail @ ..] = rest {
-        let (byte, length) =
-            match (first, tail.first().and_then(digit), tail.get(1).and_then(digit)) {
-                (b'%', Some(high), Some(low)) => ((high * 16 + low) as u8, 3),
-                _ => (*first, 1),
-            };
-        bytes.push(byte);
-        rest = &rest[length..];
-    }
-    String::from_utf8_lossy(&bytes).into_owned()
-}
-
-pub fn encode(text: &str) -> String {
-    js_sys::encode_uri_component(text).into()
 }
 
 /// The site's address without a fragment.
@@ -90,11 +72,5 @@ mod tests {
         assert_eq!([route.segment(0), route.segment(1), route.segment(2)], ["solve", "2", ""]);
         assert_eq!(route.query("s").as_deref(), Some("a+b = c & P ⇒ Q"));
         assert_eq!(route.query("w"), None);
-    }
-
-    #[wasm_bindgen_test]
-    fn a_broken_escape_loses_nothing_else() {
-        assert_eq!(decode("P%2 %zz%20Q%"), "P%2 %zz Q%");
-        assert_eq!(decode("%E2%88P"), "\u{fffd}P");
     }
 }

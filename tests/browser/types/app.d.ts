@@ -1,0 +1,2 @@
+// What wasm-bindgen writes for `src/bin/app`.
+export default function init(): Promise<unknown>;
