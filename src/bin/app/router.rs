@@ -30,7 +30,10 @@ impl Route {
     /// A value of the query, decoded. A `+` stays a plus sign, as in a formula.
     pub fn query(&self, name: &str) -> Option<String> {
         let (_, query) = self.0.split_once('?')?;
-        query.split('&').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('=')).map(percent_decode)
+        query
+            .split('&')
+            .find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))
+            .map(percent_decode)
     }
 }
 

@@ -2,6 +2,7 @@
 //! its title and its view.
 
 mod page;
+mod rules;
 
 pub use page::find;
 
@@ -9,4 +10,5 @@ use crate::prelude::*;
 
 page::pages! {
     "", "", "Tableaux, step by step", |_route| ui::page("Refutor").done();
+    "rules", "rules", "The rules", |_| later!(course, rules::view());
 }
