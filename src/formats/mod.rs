@@ -24,3 +24,5 @@ mod version;
 pub use tableau::TableauFile;
 #[doc(hidden)]
 pub use version::{Version, is_default};
+#[doc(hidden)]
+pub mod lk;

@@ -82,6 +82,11 @@ impl Rule {
         }
     }
 
+    /// Whether it has no premise.
+    pub fn is_axiom(self) -> bool {
+        matches!(self, Self::Axiom | Self::Bottom | Self::Top | Self::Reflexivity)
+    }
+
     /// Whether it is ∀d or ∃s, whose parameter may not occur in the conclusion.
     pub fn is_critical(self) -> bool {
         use {Quantifier::*, Side::*};
@@ -131,7 +136,7 @@ impl Inference {
             Rule::Cut => (vec![], vec![vec![right(formula)], vec![left(formula)]]),
             Rule::Rewrite(side) => {
                 let (equation, result) =
-                    self.rewriting.as_ref().ok_or(Fault::Missing("equation"))?;
+                    self.rewriting.as_ref().ok_or(Fault::Missing("equation and result"))?;
                 if !formula.is_atomic() || admit_rewriting(formula, equation, result).is_err() {
                     return Err(Fault::NotARewriting);
                 }

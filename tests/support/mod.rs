@@ -4,6 +4,7 @@
 pub mod fuzz;
 pub mod generate;
 pub mod oracle;
+pub mod lk;
 
 use std::path::PathBuf;
 

@@ -1,6 +1,7 @@
 use super::{Cut, Evidence, Exercise, Options, Question, Tree, Verdict, Work};
 use crate::kernel::{Move, Status};
 use crate::syntax::{Formula, Sequent};
+use crate::transform::subformula::is_analytic;
 
 /// How some work stands against an exercise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,9 +86,10 @@ impl Exercise {
     }
 
     /// Whether the student may cut on a formula in a tree of this sequent.
-    pub fn admit_cut(&self, _sequent: &Sequent, _formula: &Formula) -> Result<(), Breach> {
+    pub fn admit_cut(&self, sequent: &Sequent, formula: &Formula) -> Result<(), Breach> {
         match self.options.cut {
             Cut::Off => Err(Breach::Cut),
+            Cut::Analytic if is_analytic(sequent, formula) => Ok(()),
             Cut::Analytic => Err(Breach::CutNotAnalytic),
             Cut::Any => Ok(()),
         }

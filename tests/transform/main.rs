@@ -1,0 +1,8 @@
+//! The paper's constructions, on worked cases and on seeded random proofs.
+
+mod correspondence;
+mod cut;
+mod lemmas;
+mod proofs;
+#[path = "../support/mod.rs"]
+mod support;
