@@ -92,7 +92,9 @@ fn the_context_is_carried_over_exactly() {
 fn sides_are_sets() {
     derive(&then("P ⇒ P | Ws | 0 | P"));
     derive(&then("P ∧ Q, Q ⇒ P | ∧s | 2 | P ∧ Q"));
-    derive(&then("P ∧ Q, Q ⇒ P | ∧s | 2 | P ∧ Q; P ∧ Q, P, Q ⇒ P | Ws | 6 | P; P ∧ Q ⇒ P | ∧s | 7 | P ∧ Q"));
+    derive(&then(
+        "P ∧ Q, Q ⇒ P | ∧s | 2 | P ∧ Q; P ∧ Q, P, Q ⇒ P | Ws | 6 | P; P ∧ Q ⇒ P | ∧s | 7 | P ∧ Q",
+    ));
 }
 
 #[test]
@@ -117,7 +119,8 @@ fn a_cut_joins_two_contexts() {
 #[test]
 fn only_the_critical_rules_need_a_proper_parameter() {
     let axiom = "P(a) ⇒ P(a) | Ax";
-    let (all, some) = ("∀x P(x) ⇒ P(a) | ∀s | 0 | ∀x P(x) | a", "P(a) ⇒ ∃x P(x) | ∃d | 0 | ∃x P(x) | a");
+    let (all, some) =
+        ("∀x P(x) ⇒ P(a) | ∀s | 0 | ∀x P(x) | a", "P(a) ⇒ ∃x P(x) | ∃d | 0 | ∃x P(x) | a");
     derive(&format!("{axiom}; {all}; ∀x P(x) ⇒ ∀x P(x) | ∀d | 1 | ∀x P(x) | a"));
     derive(&format!("{axiom}; {some}; ∃x P(x) ⇒ ∃x P(x) | ∃s | 1 | ∃x P(x) | a"));
     refused(&format!("{axiom}; P(a) ⇒ ∀x P(x) | ∀d | 0 | ∀x P(x) | a"), "in P(a)");
@@ -137,7 +140,10 @@ fn an_equation_on_the_left_rewrites_an_atom_on_either_side() {
     refused(&format!("{axiom}; P(a) ⇒ P(b) | =s | 0 | P(a) | a = b | P(b)"), "must have a = b");
     refused(&format!("{axiom}; P(a), a = c ⇒ P(b) | =s | 0 | P(a) | a = c | P(b)"), "one side");
     refused(&format!("{axiom}; P(a), a = b ⇒ P(b) | =s | 0 | P(a)"), "equation and result");
-    refused("¬P(b) ⇒ ¬P(b) | Ax; ¬P(a), a = b ⇒ ¬P(b) | =s | 0 | ¬P(a) | a = b | ¬P(b)", "the atom");
+    refused(
+        "¬P(b) ⇒ ¬P(b) | Ax; ¬P(a), a = b ⇒ ¬P(b) | =s | 0 | ¬P(a) | a = b | ¬P(b)",
+        "the atom",
+    );
 }
 
 #[test]
@@ -167,8 +173,14 @@ fn an_outline_grows_from_the_root_and_ends_in_checked_lines() {
     };
     let root = sequent("∀x P(x), Q(a) ⇒ ∀y P(y), R");
     let mut outline = Outline::new(&root);
-    assert!(matches!(outline.apply(0, on(Side::Right, "∀y P(y)", "a")), Err(Fault::NotProper { .. })));
-    assert!(matches!(outline.apply(0, on(Side::Left, "∀y Q(y)", "a")), Err(Fault::ConclusionLacks(_))));
+    assert!(matches!(
+        outline.apply(0, on(Side::Right, "∀y P(y)", "a")),
+        Err(Fault::NotProper { .. })
+    ));
+    assert!(matches!(
+        outline.apply(0, on(Side::Left, "∀y Q(y)", "a")),
+        Err(Fault::ConclusionLacks(_))
+    ));
     assert!(matches!(outline.apply(0, on(Side::Left, "∀y P(y)", "a(b)")), Err(Fault::Arity(_))));
     assert_eq!(outline.apply(0, on(Side::Right, "∀y P(y)", "b")), Ok(vec![1]));
     assert_eq!(outline.apply(0, on(Side::Left, "∀y P(y)", "b")), Err(Fault::NoSuchLine(0)));

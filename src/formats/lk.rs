@@ -56,7 +56,8 @@ impl DerivationFile {
 
 impl StoredLine {
     fn line(&self) -> Result<Line, Fault> {
-        let rule = Rule::from_name(&self.rule).ok_or_else(|| Fault::UnknownRule(self.rule.clone()))?;
+        let rule =
+            Rule::from_name(&self.rule).ok_or_else(|| Fault::UnknownRule(self.rule.clone()))?;
         let sequent = Sequent::new(self.left.clone(), self.right.clone());
         // An axiom need not name its formula.
         let evident = sequent.formulae().next().filter(|_| rule.is_axiom());

@@ -12,5 +12,5 @@ pub mod marks;
 mod slip;
 pub mod truth;
 pub use slip::Slip;
-pub mod lk;
 pub mod lab;
+pub mod lk;

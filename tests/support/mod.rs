@@ -3,8 +3,8 @@
 
 pub mod fuzz;
 pub mod generate;
-pub mod oracle;
 pub mod lk;
+pub mod oracle;
 
 use std::path::PathBuf;
 

@@ -21,12 +21,17 @@ fn cuts(derivation: &Derivation) -> usize {
 #[track_caller]
 fn assert_derives(derivation: &Derivation, sequent: &Sequent) {
     let again = DerivationFile::from(derivation).check().unwrap();
-    assert!(again.end().unwrap().has_sides_of(sequent), "{} is not {sequent}", again.end().unwrap());
+    assert!(
+        again.end().unwrap().has_sides_of(sequent),
+        "{} is not {sequent}",
+        again.end().unwrap()
+    );
 }
 
 #[track_caller]
 fn there_and_back(tableau: &Tableau) -> Derivation {
-    let derivation = to_lk::derivation(tableau).unwrap_or_else(|why| panic!("{why} {}", json(tableau)));
+    let derivation =
+        to_lk::derivation(tableau).unwrap_or_else(|why| panic!("{why} {}", json(tableau)));
     assert_derives(&derivation, tableau.sequent());
     assert_eq!(cuts(&derivation), Size::of(tableau).cuts);
     let back = from_lk::tableau(&derivation, MAX_STEPS);
@@ -95,14 +100,16 @@ fn the_hauptsatz_keeps_the_end_sequent_and_leaves_no_cut() {
 
 #[test]
 fn lk_may_use_names_that_a_tableau_may_not() {
-    let lines = |on: &str| {
-        format!("P({on}) ⇒ P({on}) | Ax; ∀x P(x) ⇒ P({on}) | ∀s | 0 | ∀x P(x) | {on}")
-    };
+    let lines =
+        |on: &str| format!("P({on}) ⇒ P({on}) | Ax; ∀x P(x) ⇒ P({on}) | ∀s | 0 | ∀x P(x) | {on}");
     for text in [
         // A term that the end-sequent lacks; a₀ as a proper parameter; one that is weakened in further down.
         format!("{}; ∀x P(x) ⇒ ∃x P(x) | ∃d | 1 | ∃x P(x) | f(c)", lines("f(c)")),
         format!("{}; ∀x P(x) ⇒ ∀y P(y) | ∀d | 1 | ∀y P(y) | a0", lines("a0")),
-        format!("{}; ∀x P(x) ⇒ ∀y P(y) | ∀d | 1 | ∀y P(y) | b; ∀x P(x), Q(b) ⇒ ∀y P(y) | Ws | 2 | Q(b)", lines("b")),
+        format!(
+            "{}; ∀x P(x) ⇒ ∀y P(y) | ∀d | 1 | ∀y P(y) | b; ∀x P(x), Q(b) ⇒ ∀y P(y) | Ws | 2 | Q(b)",
+            lines("b")
+        ),
         // A compound axiom whose formula has been taken apart on the way.
         "P ∧ Q ⇒ P ∧ Q | Ax; P ∧ Q, P ⇒ P ∧ Q | Ws | 0 | P; P ∧ Q, P, Q ⇒ P ∧ Q | Ws | 1 | Q; \
          P ∧ Q ⇒ P ∧ Q | ∧s | 2 | P ∧ Q"
@@ -128,7 +135,9 @@ fn pure_parameters_are_distinct_and_keep_the_height() {
         assert_derives(&pure, tableau.sequent());
         assert_eq!(height(&pure), height(&derivation));
         let mut seen = BTreeSet::from([Name::new("e")]);
-        assert!(pure.lines().iter().filter_map(proper_parameter).all(|name| seen.insert(name.clone())));
+        assert!(
+            pure.lines().iter().filter_map(proper_parameter).all(|name| seen.insert(name.clone()))
+        );
         let renamed = rename(&pure, &Name::new("a"), &Name::new("e")).unwrap();
         assert_eq!(height(&renamed), height(&derivation));
         assert!(renamed.end().unwrap().signature().get(&Name::new("a")).is_none());
@@ -152,7 +161,8 @@ fn inverting_each_negation_turns_a_block_into_its_sequent() {
         for negation in tableau.sequent().block() {
             let (Some(negand), Some(end)) = (negation.negand(), derivation.end()) else { continue };
             let left = end.premises().iter().filter(|&one| *one != negation).cloned().collect();
-            let wanted = Sequent::new(left, [end.conclusions(), &[negand.clone()]].concat());
+            let wanted =
+                Sequent::new(left, [end.conclusions(), std::slice::from_ref(negand)].concat());
             derivation = invert_negation(&derivation, &negation).unwrap();
             assert_derives(&derivation, &wanted);
         }
@@ -165,8 +175,14 @@ fn inversion_goes_on_above_a_premise_that_keeps_the_negation() {
         "P(a) ⇒ P(a) | Ax; P(a), ¬∃x P(x) ⇒ P(a) | Ws | 0 | ¬∃x P(x); \
          P(a), ¬∃x P(x) ⇒ ∃x P(x) | ∃d | 1 | ∃x P(x) | a; P(a), ¬∃x P(x) ⇒ | ¬s | 2 | ¬∃x P(x)",
     );
-    assert_derives(&invert_negation(&kept, &formula("¬∃x P(x)")).unwrap(), &sequent("P(a) ⇒ ∃x P(x)"));
+    assert_derives(
+        &invert_negation(&kept, &formula("¬∃x P(x)")).unwrap(),
+        &sequent("P(a) ⇒ ∃x P(x)"),
+    );
     let axiom = derive("¬P ⇒ ¬P | Ax");
     assert_derives(&invert_negation(&axiom, &formula("¬P")).unwrap(), &sequent("⇒ ¬P, P"));
-    assert_eq!(invert_negation(&axiom, &formula("¬Q")).err(), Some(Failure::NotAtRoot(formula("¬Q"))));
+    assert_eq!(
+        invert_negation(&axiom, &formula("¬Q")).err(),
+        Some(Failure::NotAtRoot(formula("¬Q")))
+    );
 }

@@ -40,7 +40,10 @@ fn random_cuts_go_at_once_and_step_by_step_with_a_falling_measure() {
             met.extend(cases(tableau));
         } else {
             let result = eliminate(tableau, MAX_STEPS);
-            assert_cut_free(&result.unwrap_or_else(|why| panic!("{why} {}", json(tableau))), tableau);
+            assert_cut_free(
+                &result.unwrap_or_else(|why| panic!("{why} {}", json(tableau))),
+                tableau,
+            );
         }
     }
     assert!(met.len() >= 12, "the random proofs meet only {met:?}");
@@ -87,7 +90,8 @@ fn a_cut_on_a_literal_that_equations_use_goes() {
     assert_eq!(cases(&play("a = b, b = c, P(a) ⇒ P(c)", transitive)), [Case::Identity]);
     let rewritten = "cut P(b); P(b) by b = c to P(c); ¬P(b) by a = b to ¬P(a)";
     assert_eq!(cases(&play("a = b, b = c, P(a) ⇒ P(c)", rewritten)), [Case::Identity]);
-    let reflexive = "cut f(a) = f(a); f(a) = f(a) by a = b to f(a) = f(b); P(f(a)) by f(a) = f(b) to P(f(b))";
+    let reflexive =
+        "cut f(a) = f(a); f(a) = f(a) by a = b to f(a) = f(b); P(f(a)) by f(a) = f(b) to P(f(b))";
     assert_eq!(cases(&play("a = b, P(f(a)) ⇒ P(f(b))", reflexive)), [Case::RightClosed]);
 }
 
@@ -126,10 +130,13 @@ fn a_long_branch_needs_no_deep_stack() {
 #[test]
 fn an_analytic_cut_is_on_an_instance_of_a_subformula_or_its_negation() {
     let root = sequent("∀x ∃y (R(x,y) ∧ R(y,y)), A ⇒ ∃x P(f(x))");
-    for yes in ["A", "¬A", "∃y (R(g(c),y) ∧ R(y,y))", "R(a,b) ∧ R(b,b)", "¬P(f(a0))", "¬¬∃z P(f(z))"] {
+    for yes in
+        ["A", "¬A", "∃y (R(g(c),y) ∧ R(y,y))", "R(a,b) ∧ R(b,b)", "¬P(f(a0))", "¬¬∃z P(f(z))"]
+    {
         assert!(is_analytic(&root, &formula(yes)), "{yes}");
     }
-    let others = ["B", "¬¬A", "A ∨ A", "R(a,b) ∧ R(b,a)", "∃y (R(y,y) ∧ R(y,y))", "P(a)", "∀x P(f(x))"];
+    let others =
+        ["B", "¬¬A", "A ∨ A", "R(a,b) ∧ R(b,a)", "∃y (R(y,y) ∧ R(y,y))", "P(a)", "∀x P(f(x))"];
     for no in others {
         assert!(!is_analytic(&root, &formula(no)), "{no}");
     }

@@ -26,11 +26,13 @@ fn generalized_closure_stays_within_twice_the_degree() {
     for fragment in FRAGMENTS.repeat(40) {
         let [theta, other] = [4, 1].map(|depth| generate::formula(&mut random, fragment, depth));
         let root = Sequent::new(vec![other, theta.clone()], vec![theta.clone()]);
-        let closed = generalized_closure(&Tableau::new(root.clone()), NodeId::ROOT, &theta).unwrap();
+        let closed =
+            generalized_closure(&Tableau::new(root.clone()), NodeId::ROOT, &theta).unwrap();
         assert_proves(&closed, &root);
         assert!(Size::of(&closed).height <= 2 * degree(&theta), "{theta}");
     }
-    let lone = generalized_closure(&Tableau::new(sequent("P ∧ Q ⇒")), NodeId::ROOT, &formula("P ∧ Q"));
+    let lone =
+        generalized_closure(&Tableau::new(sequent("P ∧ Q ⇒")), NodeId::ROOT, &formula("P ∧ Q"));
     assert_eq!(lone.err(), Some(Refusal::NotInBlock { formula: formula("¬(P ∧ Q)") }));
 }
 
@@ -101,7 +103,10 @@ fn merged_delta_formulae_share_the_earlier_witness() {
     let moves = "∃x R(x,a) @ c; ∃x R(x,b) @ d; ∀x ¬R(x,b) @ d";
     let tableau = play("∃x R(x,a), ∃x R(x,b), ∀x ¬R(x,b) ⇒", moves);
     let merged = substitute(&tableau, &Name::new("a"), &term("b")).unwrap();
-    assert_eq!(merged.steps(), play("∃x R(x,b), ∀x ¬R(x,b) ⇒", "∃x R(x,b) @ c; ∀x ¬R(x,b) @ c").steps());
+    assert_eq!(
+        merged.steps(),
+        play("∃x R(x,b), ∀x ¬R(x,b) ⇒", "∃x R(x,b) @ c; ∀x ¬R(x,b) @ c").steps()
+    );
 }
 
 #[test]
@@ -112,7 +117,9 @@ fn the_lemmas_refuse_what_they_do_not_cover() {
     assert_eq!(rename(NodeId::ROOT, "a0"), Some(Refusal::ReservedWitness.into()));
     assert_eq!(rename(tableau.children(NodeId::ROOT)[0], "c"), Some(Failure::NotAWitness));
     assert_eq!(substitute(&tableau, &Name::a0(), &term("c")).err(), Some(Failure::Reserved));
-    for clash in [substitute(&tableau, &Name::new("f"), &term("c")), weaken(&tableau, &[formula("P")])] {
+    for clash in
+        [substitute(&tableau, &Name::new("f"), &term("c")), weaken(&tableau, &[formula("P")])]
+    {
         assert!(matches!(clash, Err(Failure::Refused(Refusal::Arity(_)))));
     }
     assert_eq!(invert(&tableau, &formula("Q"), None).err(), Some(Failure::NotAtRoot(formula("Q"))));
