@@ -14,3 +14,5 @@ pub mod truth;
 pub use slip::Slip;
 pub mod lab;
 pub mod lk;
+pub mod spoken;
+pub mod tree;

@@ -1,0 +1,286 @@
+//! A tableau laid out. After a step only the cards that it changed are measured again.
+
+use std::cell::RefCell;
+
+use super::card::{Maker, Size, State};
+use super::lines::Lines;
+use super::setting::Ruler;
+use super::{Card, Look, Rect, Wish, tidy};
+use crate::kernel::{Branch, Move, NodeId, NodeStatus, Tableau};
+use crate::syntax::Formula;
+
+/// The room under a level's labels for the edges to the next.
+pub(super) const DROP: i32 = 26;
+
+/// Where a node stands.
+#[derive(Clone, Copy, Debug)]
+pub struct Spot {
+    pub id: NodeId,
+    /// The parent's place among the spots. The root's is its own.
+    pub parent: usize,
+    pub depth: usize,
+    /// How many children are on show.
+    pub children: usize,
+    /// The middle of the card's top edge. The root's is the origin.
+    pub x: i32,
+    pub y: i32,
+    pub size: Size,
+    pub state: State,
+    /// It changes whenever the card does, ticks aside.
+    pub edition: u32,
+}
+
+impl Spot {
+    /// The card's own box.
+    pub fn rect(&self) -> Rect {
+        Rect::new(self.x - self.size.width / 2, self.y, self.size.width, self.size.height)
+    }
+
+    /// The box with the label or caption beneath.
+    pub fn footprint(&self) -> Rect {
+        let Size { span, height, foot, .. } = self.size;
+        Rect::new(self.x - span / 2, self.y, span, height + foot)
+    }
+}
+
+/// What a card was last measured for. After an undo an id may serve another node, so the id will not do.
+#[derive(Clone)]
+struct Memo {
+    branch: Branch,
+    action: Option<Move>,
+    state: State,
+    size: Size,
+    edition: u32,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Asked {
+    folded: Option<bool>,
+    in_full: bool,
+    undeclared: bool,
+    kept_open: bool,
+}
+
+pub struct Scene {
+    tableau: Tableau,
+    look: Look,
+    /// In preorder.
+    spots: Vec<Spot>,
+    /// By node index.
+    places: Vec<Option<usize>>,
+    memos: Vec<Option<Memo>>,
+    lines: Lines,
+    ruler: RefCell<Ruler>,
+    bounds: Rect,
+    editions: u32,
+}
+
+impl Scene {
+    /// With nothing folded.
+    pub fn new(tableau: &Tableau, look: Look) -> Self {
+        let mut scene = Self::empty(tableau, look);
+        scene.update(tableau, look, &[], false);
+        scene
+    }
+
+    /// A scene with no spots until its first update.
+    pub fn empty(tableau: &Tableau, look: Look) -> Self {
+        Self {
+            tableau: tableau.clone(),
+            look,
+            spots: Vec::new(),
+            places: Vec::new(),
+            memos: Vec::new(),
+            lines: Lines::default(),
+            ruler: RefCell::default(),
+            bounds: Rect::default(),
+            editions: 0,
+        }
+    }
+
+    /// Lays out another state of the work. Wishes about nodes that it lacks are ignored.
+    pub fn update(
+        &mut self,
+        tableau: &Tableau,
+        look: Look,
+        wishes: &[(NodeId, Wish)],
+        fold_finished: bool,
+    ) {
+        let root = |tableau: &Tableau| tableau.branch(NodeId::ROOT).clone();
+        if look != self.look || !root(tableau).is_same(&root(&self.tableau)) {
+            self.memos.clear();
+            self.ruler = RefCell::default();
+        }
+        (self.tableau, self.look) = (tableau.clone(), look);
+        let order = tableau.subtree(NodeId::ROOT);
+        let count = order.iter().map(|id| id.index() + 1).max().unwrap_or(0);
+        let asked = self.asked(wishes, count);
+        let status = |id: NodeId| match tableau.node_status(id) {
+            NodeStatus::Inner => NodeStatus::Inner,
+            _ if asked[id.index()].undeclared => NodeStatus::Open,
+            status => status,
+        };
+
+        // For each subtree: its nodes, its steps, and its leaves with work left.
+        let (mut nodes, mut steps, mut open) = (vec![1; count], vec![0; count], vec![0; count]);
+        let mut statuses = vec![NodeStatus::Inner; count];
+        for &id in order.iter().rev() {
+            let at = id.index();
+            statuses[at] = status(id);
+            steps[at] += usize::from(statuses[at] == NodeStatus::Inner);
+            open[at] += usize::from(statuses[at] == NodeStatus::Open);
+            if let Some(parent) = tableau.parent(id).map(NodeId::index) {
+                nodes[parent] += nodes[at];
+                steps[parent] += steps[at];
+                open[parent] += open[at];
+            }
+        }
+        self.lines = if look.classic { Lines::of(tableau, &open) } else { Lines::default() };
+
+        self.memos.resize(count, None);
+        self.places = vec![None; count];
+        self.spots.clear();
+        let (mut next, mut path) = (0, Vec::new());
+        while let Some(&id) = order.get(next) {
+            let (at, branch) = (id.index(), tableau.branch(id));
+            let Asked { folded, in_full, kept_open, .. } = asked[at];
+            let is_finished = fold_finished && open[at] == 0;
+            let is_folded = steps[at] > 0 && !kept_open && folded.unwrap_or(is_finished);
+            let state = State {
+                status: statuses[at],
+                folded: is_folded.then_some((steps[at], open[at])),
+                in_full: in_full || look.in_full,
+            };
+            let (size, edition) = self.measure(id, branch, state);
+            let depth = branch.depth();
+            path.truncate(depth);
+            let parent = path.last().copied().unwrap_or(0);
+            path.push(self.spots.len());
+            self.places[at] = Some(self.spots.len());
+            let children = if is_folded { 0 } else { tableau.children(id).len() };
+            self.spots.push(Spot { id, parent, depth, children, x: 0, y: 0, size, state, edition });
+            next += if is_folded { nodes[at] } else { 1 };
+        }
+        tidy::arrange(&mut self.spots, |spot| if look.classic && spot.children < 2 { 0 } else { DROP });
+        self.bounds = self.spots.iter().map(Spot::footprint).fold(Rect::default(), Rect::union);
+    }
+
+    pub fn tableau(&self) -> &Tableau {
+        &self.tableau
+    }
+
+    pub fn look(&self) -> Look {
+        self.look
+    }
+
+    /// The nodes on show, depth first and left first.
+    pub fn spots(&self) -> &[Spot] {
+        &self.spots
+    }
+
+    /// Where the node stands, unless it is folded away.
+    pub fn spot(&self, id: NodeId) -> Option<&Spot> {
+        self.place(id).map(|place| &self.spots[place])
+    }
+
+    /// The node's place among the spots.
+    pub fn place(&self, id: NodeId) -> Option<usize> {
+        *self.places.get(id.index())?
+    }
+
+    pub fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    /// How many cards have been measured in all.
+    pub fn measured(&self) -> u32 {
+        self.editions
+    }
+
+    pub fn card(&self, spot: &Spot) -> Card {
+        self.make(spot.id, spot.state)
+    }
+
+    /// In the classic tree, which of the node's lines have been used up.
+    pub fn ticks(&self, id: NodeId) -> &[bool] {
+        self.lines.ticks(id)
+    }
+
+    /// The nearest node of the same depth, to the right or to the left.
+    pub fn neighbour(&self, id: NodeId, rightwards: bool) -> Option<NodeId> {
+        let place = self.place(id)?;
+        let is_level = |spot: &&Spot| spot.depth == self.spots[place].depth;
+        let found = match rightwards {
+            true => self.spots[place + 1..].iter().find(is_level),
+            false => self.spots[..place].iter().rfind(is_level),
+        };
+        found.map(|spot| spot.id)
+    }
+
+    /// The first leaf with work left to the right of the node, going round at the end.
+    pub fn next_open(&self, id: NodeId) -> Option<NodeId> {
+        let order = self.tableau.subtree(NodeId::ROOT);
+        let start = order.iter().position(|&other| other == id).map_or(0, |at| at + 1);
+        order[start..].iter().chain(&order[..start]).copied().find(|&id| self.is_open(id))
+    }
+
+    /// The leaf at which a click on a line of the classic tree acts: `current` if the line is still of use
+    /// there, else the leftmost open leaf beneath where it is.
+    pub fn leaf_for(&self, id: NodeId, formula: &Formula, current: NodeId) -> Option<NodeId> {
+        let mut leaves = self.tableau.subtree(id);
+        leaves.retain(|&leaf| self.is_open(leaf) && self.tableau.branch(leaf).holds(formula));
+        if leaves.contains(&current) { Some(current) } else { leaves.first().copied() }
+    }
+
+    /// The node at which a formula of this node's block entered the branch.
+    pub fn origin(&self, id: NodeId, formula: &Formula) -> Option<NodeId> {
+        let depth = self.tableau.branch(id).entered_at(formula)?;
+        self.tableau.path(id).get(depth).copied()
+    }
+
+    fn is_open(&self, id: NodeId) -> bool {
+        let status = self.spot(id).map(|spot| spot.state.status);
+        status.unwrap_or_else(|| self.tableau.node_status(id)) == NodeStatus::Open
+    }
+
+    fn asked(&self, wishes: &[(NodeId, Wish)], count: usize) -> Vec<Asked> {
+        let mut asked = vec![Asked::default(); count];
+        for &(id, wish) in wishes.iter().filter(|(id, _)| self.tableau.contains(*id)) {
+            let own = &mut asked[id.index()];
+            match wish {
+                Wish::Folded | Wish::Unfolded => own.folded = Some(wish == Wish::Folded),
+                Wish::InFull => own.in_full = true,
+                Wish::Undeclared => own.undeclared = true,
+                Wish::Visible => {
+                    let mut above = self.tableau.parent(id);
+                    while let Some(id) = above.filter(|id| !asked[id.index()].kept_open) {
+                        asked[id.index()].kept_open = true;
+                        above = self.tableau.parent(id);
+                    }
+                }
+            }
+        }
+        asked
+    }
+
+    fn measure(&mut self, id: NodeId, branch: &Branch, state: State) -> (Size, u32) {
+        let action = self.tableau.action(id);
+        if let Some(memo) = &self.memos[id.index()]
+            && memo.branch.is_same(branch)
+            && memo.state == state
+            && memo.action.as_ref() == action
+        {
+            return (memo.size, memo.edition);
+        }
+        self.editions += 1;
+        let (size, edition) = (self.make(id, state).size, self.editions);
+        let (branch, action) = (branch.clone(), action.cloned());
+        self.memos[id.index()] = Some(Memo { branch, action, state, size, edition });
+        (size, edition)
+    }
+
+    fn make(&self, id: NodeId, state: State) -> Card {
+        let ruler = &mut *self.ruler.borrow_mut();
+        Maker { tableau: &self.tableau, lines: &self.lines, ruler, look: self.look }.card(id, state)
+    }
+}
