@@ -1,9 +1,9 @@
 //! What one node shows: its formulae in rows, and a label or a caption beneath.
 
+use super::Look;
 use super::font::{self, LINE, SIZE, SMALL};
 use super::lines::Lines;
 use super::setting::{Ruler, Setting};
-use super::Look;
 use crate::kernel::{Branch, Clash, Move, NodeId, NodeStatus, Tableau};
 use crate::syntax::{Formula, Math, Notation};
 use crate::words::tree as words;
@@ -177,7 +177,8 @@ impl Maker<'_> {
             };
             // Equal sides put the formula on the branch's axis.
             let side = left.max(right);
-            let (left, right) = if text.width + 2 * side <= room { (side, side) } else { (left, right) };
+            let (left, right) =
+                if text.width + 2 * side <= room { (side, side) } else { (left, right) };
             let mut row = Row::default();
             row.push(self.item(Content::Number(first + line), left));
             row.push(text);
@@ -194,7 +195,8 @@ impl Maker<'_> {
         let is_far = branch.depth() > FAR_FROM_THE_ROOT && !self.look.in_full;
         if is_far && state.status == NodeStatus::Open {
             let is_waiting = |f: &&Formula| !f.is_literal() && !branch.added().contains(f);
-            for (at, formula) in branch.block().filter(is_waiting).take(MOST_IN_A_BLOCK).enumerate() {
+            for (at, formula) in branch.block().filter(is_waiting).take(MOST_IN_A_BLOCK).enumerate()
+            {
                 rest.extend((at == 0).then(|| self.note(words::FROM_ABOVE)));
                 rest.push(self.formula(formula, self.look.widest - 2 * (PADDING + INSET)));
             }

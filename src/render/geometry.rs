@@ -46,7 +46,12 @@ impl Rect {
     /// With a margin on each side.
     pub fn grown(self, margin: i32) -> Self {
         let Self { left, top, right, bottom } = self;
-        Self { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin }
+        Self {
+            left: left - margin,
+            top: top - margin,
+            right: right + margin,
+            bottom: bottom + margin,
+        }
     }
 
     /// With each coordinate multiplied by `times / over`.

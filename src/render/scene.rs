@@ -72,6 +72,7 @@ pub struct Scene {
     lines: Lines,
     ruler: RefCell<Ruler>,
     bounds: Rect,
+    open: usize,
     editions: u32,
 }
 
@@ -94,6 +95,7 @@ impl Scene {
             lines: Lines::default(),
             ruler: RefCell::default(),
             bounds: Rect::default(),
+            open: 0,
             editions: 0,
         }
     }
@@ -135,6 +137,7 @@ impl Scene {
                 open[parent] += open[at];
             }
         }
+        self.open = open[0];
         self.lines = if look.classic { Lines::of(tableau, &open) } else { Lines::default() };
 
         self.memos.resize(count, None);
@@ -161,7 +164,10 @@ impl Scene {
             self.spots.push(Spot { id, parent, depth, children, x: 0, y: 0, size, state, edition });
             next += if is_folded { nodes[at] } else { 1 };
         }
-        tidy::arrange(&mut self.spots, |spot| if look.classic && spot.children < 2 { 0 } else { DROP });
+        tidy::arrange(
+            &mut self.spots,
+            |spot| if look.classic && spot.children < 2 { 0 } else { DROP },
+        );
         self.bounds = self.spots.iter().map(Spot::footprint).fold(Rect::default(), Rect::union);
     }
 
@@ -190,6 +196,11 @@ impl Scene {
 
     pub fn bounds(&self) -> Rect {
         self.bounds
+    }
+
+    /// How many leaves have work left, folded or not.
+    pub fn open_count(&self) -> usize {
+        self.open
     }
 
     /// How many cards have been measured in all.

@@ -103,6 +103,7 @@ impl Speaker {
     }
 
     fn name(&mut self, name: &Name) {
-        self.words.extend(name.as_str().chars().map(|letter| if letter == '_' { ' ' } else { letter }));
+        self.words
+            .extend(name.as_str().chars().map(|letter| if letter == '_' { ' ' } else { letter }));
     }
 }

@@ -20,7 +20,11 @@ pub fn more(count: usize) -> String {
 /// The badge of a folded subtree.
 pub fn folded(steps: usize, open: usize) -> String {
     let steps = counted(steps, "step", "steps");
-    if open == 0 { format!("{steps} folded, finished") } else { format!("{steps} folded, {open} open") }
+    if open == 0 {
+        format!("{steps} folded, finished")
+    } else {
+        format!("{steps} folded, {open} open")
+    }
 }
 
 /// Line numbers, as a justification cites them.

@@ -2,6 +2,7 @@
 #![allow(dead_code, unused_imports, unused_macros)]
 
 mod browser;
+mod canvas;
 mod dom;
 mod later;
 mod pages;

@@ -1,0 +1,238 @@
+//! The scrolling surface, and the cards that are on it now.
+
+use std::cell::Cell;
+
+use refutor::kernel::NodeId;
+use refutor::render::{Camera, Minimap, Rect, Scene, Spot, edges, silhouettes};
+use refutor::syntax::Formula;
+use web_sys::{Element, FocusOptions, HtmlElement, ScrollBehavior, ScrollToOptions};
+
+use super::card::{self, Built, Recipe, add, make, set, style, toggle, within};
+use crate::prelude::*;
+
+/// A tree of this many nodes is drawn whole, for the browser's search and for scripts.
+const ALWAYS_DRAWN: usize = 80;
+/// Drawn beyond the window's edges, so that a scroll shows no gap.
+const OVERSCAN: i32 = 100;
+/// Below this zoom a large tree is drawn as silhouettes.
+pub const LEGIBLE: i32 = 30;
+
+struct Drawn {
+    id: NodeId,
+    recipe: Recipe,
+    built: Built,
+    rect: Rect,
+}
+
+pub struct Sheet {
+    /// Holds the viewport and the minimap.
+    pub frame: Element,
+    pub viewport: Element,
+    pub minimap: Element,
+    spacer: Element,
+    plane: Element,
+    lines: Element,
+    /// The edges, the silhouettes, and the minimap's tree and window.
+    paths: [Element; 4],
+    cards: Element,
+    drawn: Vec<Drawn>,
+    /// What can be scrolled to, in the camera's lengths.
+    extent: Rect,
+    /// The id of whichever element is the tree's active descendant.
+    active_id: String,
+    active: Option<Element>,
+    selected: Option<Element>,
+    /// The origin of the formula under the pointer, and the partner of an LK line.
+    lit: [Option<Element>; 2],
+}
+
+impl Sheet {
+    pub fn new() -> Self {
+        thread_local!(static SHEETS: Cell<usize> = const { Cell::new(0) });
+        let frame = make("div", "canvas-frame");
+        let viewport = add(&frame, "div", "canvas-viewport", "");
+        let spacer = add(&viewport, "div", "canvas-spacer", "");
+        let plane = add(&spacer, "div", "canvas-plane", "");
+        let lines = add(&plane, "svg", "canvas-lines", "");
+        let cards = add(&plane, "div", "", "");
+        let minimap = add(&frame, "svg", "minimap", "");
+        let paths =
+            [(&lines, "edges"), (&lines, "silhouettes"), (&minimap, ""), (&minimap, "window")]
+                .map(|(parent, class)| add(parent, "path", class, ""));
+        set(&viewport, "role", "tree");
+        set(&viewport, "aria-label", "Tableau");
+        set(&viewport, "tabindex", "0");
+        set(&lines, "aria-hidden", "true");
+        set(&minimap, "aria-hidden", "true");
+        set(&minimap, "viewBox", &format!("-2 -2 {} {}", Minimap::WIDTH + 4, Minimap::HEIGHT + 4));
+        Self {
+            frame,
+            viewport,
+            minimap,
+            spacer,
+            plane,
+            lines,
+            paths,
+            cards,
+            drawn: Vec::new(),
+            extent: Rect::default(),
+            active_id: format!("tree-cursor-{}", SHEETS.replace(SHEETS.get() + 1)),
+            active: None,
+            selected: None,
+            lit: [None, None],
+        }
+    }
+
+    /// Makes room for the tree and for the windows, and no more, so that a small tree has no scroll bars.
+    pub fn spread(&mut self, camera: &Camera, extent: Rect) {
+        self.extent = extent;
+        // A size of zero is stretched to the viewport's, whatever a scroll bar takes of that.
+        let beyond = |length: i32, window: i32| if length > window { length } else { 0 };
+        let (width, height) =
+            (beyond(extent.width(), camera.width), beyond(extent.height(), camera.height));
+        style(&self.spacer, &format!("width:{width}px;height:{height}px"));
+        let (x, y, zoom) = (-extent.left, -extent.top, camera.zoom);
+        style(&self.plane, &format!("transform:translate({x}px,{y}px) scale({zoom}e-2)"));
+    }
+
+    /// How far the viewport is to be scrolled for this camera.
+    pub fn offset(&self, camera: &Camera) -> (i32, i32) {
+        (camera.left - self.extent.left, camera.top - self.extent.top)
+    }
+
+    /// This forces a layout, so it comes last and only when needed.
+    pub fn scroll_to(&self, camera: &Camera, smoothly: bool) {
+        let ((left, top), options) = (self.offset(camera), ScrollToOptions::new());
+        options.set_left(left.into());
+        options.set_top(top.into());
+        // Whether `Auto` glides is up to the style sheet, which knows of reduced motion.
+        options.set_behavior(if smoothly { ScrollBehavior::Auto } else { ScrollBehavior::Instant });
+        self.viewport.scroll_to_with_scroll_to_options(&options);
+    }
+
+    pub fn scroll_by(&self, camera: &Camera, x: i32, y: i32) {
+        self.scroll_to(&Camera { left: camera.left + x, top: camera.top + y, ..*camera }, false);
+    }
+
+    /// The corner of the window that the user has scrolled to.
+    pub fn corner(&self) -> (i32, i32) {
+        (
+            self.extent.left + self.viewport.scroll_left(),
+            self.extent.top + self.viewport.scroll_top(),
+        )
+    }
+
+    /// Brings the DOM in line with the scene, leaving alone each card that is as it should be.
+    pub fn draw(
+        &mut self,
+        scene: &Scene,
+        camera: &Camera,
+        current: NodeId,
+        recipe: &dyn Fn(&Spot) -> Recipe,
+    ) {
+        let is_small = scene.spots().len() <= ALWAYS_DRAWN;
+        let view = if is_small { scene.bounds() } else { camera.view() }.grown(OVERSCAN);
+        let is_far = !is_small && camera.zoom < LEGIBLE;
+        let mut old = std::mem::take(&mut self.drawn);
+        for spot in scene.spots() {
+            if spot.id != current && (is_far || !spot.footprint().meets(view)) {
+                continue;
+            }
+            let recipe = recipe(spot);
+            let kept = old.iter().position(|drawn| drawn.id == spot.id && drawn.recipe == recipe);
+            let mut drawn = match kept {
+                Some(at) => old.swap_remove(at),
+                None => {
+                    let built = card::build(scene, spot, &recipe);
+                    let _ = match self.drawn.last() {
+                        Some(before) => before.built.element.after_with_node_1(&built.element),
+                        None => self.cards.prepend_with_node_1(&built.element),
+                    };
+                    Drawn { id: spot.id, recipe, built, rect: Rect::default() }
+                }
+            };
+            let rect = spot.rect();
+            if std::mem::replace(&mut drawn.rect, rect) != rect {
+                let (Rect { left, top, .. }, width, height) = (rect, rect.width(), rect.height());
+                let css = format!("left:{left}px;top:{top}px;width:{width}px;height:{height}px");
+                style(&drawn.built.element, &css);
+            }
+            self.drawn.push(drawn);
+        }
+        old.iter().for_each(|gone| gone.built.element.remove());
+
+        style(&self.lines, &format!("left:{}px;top:{}px", view.left, view.top));
+        set(&self.paths[0], "d", &edges(scene, view));
+        set(&self.paths[1], "d", &if is_far { silhouettes(scene, view) } else { String::new() });
+    }
+
+    /// Shows the minimap where much of the tree is out of sight. `anew` says that the tree has changed.
+    pub fn draw_minimap(&self, scene: &Scene, camera: &Camera, anew: bool) {
+        let (map, view) = (Minimap(scene.bounds()), camera.view());
+        let is_large = scene.spots().len() > 12
+            && (map.0.width() > view.width() * 5 / 4 || map.0.height() > view.height() * 3 / 2);
+        toggle(&self.minimap, "needed", is_large);
+        if anew {
+            set(&self.paths[2], "d", &map.path(scene));
+        }
+        let Rect { left, top, right, bottom } = map.frame(view);
+        set(&self.paths[3], "d", &format!("M{left} {top}H{right}V{bottom}H{left}z"));
+    }
+
+    /// Marks the selected card, and tells a screen reader where the keyboard is.
+    pub fn point(&mut self, current: NodeId, cursor: Option<&Formula>) {
+        let selected = self.element(current, None);
+        let active = self.element(current, cursor).or(selected.clone());
+        if selected != self.selected {
+            for (element, value) in [(&self.selected, "false"), (&selected, "true")] {
+                element.iter().for_each(|element| set(element, "aria-selected", value));
+            }
+            self.selected = selected;
+        }
+        if active != self.active {
+            if let Some(old) = &self.active {
+                let _ = old.remove_attribute("id");
+            }
+            // A screen reader speaks only when the attribute's value changes.
+            if self.active_id.ends_with('b') {
+                self.active_id.pop();
+            } else {
+                self.active_id.push('b');
+            }
+            active.iter().for_each(|element| element.set_id(&self.active_id));
+            set(&self.viewport, "aria-activedescendant", &self.active_id);
+            self.active = active;
+        }
+    }
+
+    /// Lights a formula as an origin, or with no formula a card as a partner, in place of the last such.
+    pub fn light(&mut self, is_origin: bool, element: Option<Element>) {
+        let (lit, class) = (&mut self.lit[usize::from(is_origin)], "lit");
+        lit.iter().for_each(|old| toggle(old, class, false));
+        element.iter().for_each(|new| toggle(new, class, true));
+        *lit = element;
+    }
+
+    /// The element of a card, or of one of its formulae.
+    pub fn element(&self, id: NodeId, formula: Option<&Formula>) -> Option<Element> {
+        let built = &self.drawn.iter().find(|drawn| drawn.id == id)?.built;
+        match formula {
+            None => Some(built.element.clone()),
+            Some(formula) => Some(built.formulae.iter().find(|(_, own)| own == formula)?.0.clone()),
+        }
+    }
+
+    /// The node, and the formula, that an element is part of.
+    pub fn identify(&self, target: &Element) -> Option<(NodeId, Option<Formula>)> {
+        let (card, item) = (within(target, ".node")?, within(target, ".f"));
+        let drawn = self.drawn.iter().find(|drawn| drawn.built.element == card)?;
+        let found = drawn.built.formulae.iter().find(|(own, _)| Some(own) == item.as_ref());
+        Some((drawn.id, found.map(|(_, formula)| formula.clone())))
+    }
+
+    pub fn focus(&self) {
+        let options = FocusOptions::new();
+        options.set_prevent_scroll(true);
+        let _ = self.viewport.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+    }
+}

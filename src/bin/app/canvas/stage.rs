@@ -1,0 +1,349 @@
+//! The canvas's state: the scene, the camera, and how the one follows the other.
+
+use refutor::kernel::{NodeId, NodeStatus, Numbering};
+use refutor::render::{Camera, Look, Rect, Scene, Spot, Wish};
+use refutor::syntax::Formula;
+
+use super::card::{Recipe, style, toggle};
+use super::sheet::Sheet;
+use super::{CanvasProps, Mark, MarkKind};
+use crate::prelude::*;
+
+/// A compact canvas scrolls rather than grow taller than this.
+const TALLEST_COMPACT: i32 = 560;
+/// What fits across a sheet of paper.
+const PRINTED_WIDTH: i32 = 700;
+
+pub struct Stage {
+    pub props: CanvasProps,
+    pub scene: Scene,
+    pub numbering: Numbering,
+    pub camera: Camera,
+    pub sheet: Sheet,
+    pub wishes: Vec<(NodeId, Wish)>,
+    pub fold_inherited: bool,
+    pub fold_finished: bool,
+    pub current: NodeId,
+    /// The leaf that was last selected: the branch that a line of the classic tree acts on.
+    pub leaf: NodeId,
+    /// The keyboard's place within the current card.
+    pub cursor: Option<Formula>,
+    pub hovered: Option<(NodeId, Formula)>,
+    /// The card that was just clicked, which the next change must not move.
+    pub pinned: Option<NodeId>,
+    /// The zoom that the user chose, before rounding, so that the small steps of a pinch add up.
+    pub chosen_zoom: Option<f32>,
+    /// Whether the user has worked in this canvas, which may then take up a focus that has been lost.
+    pub engaged: bool,
+    /// The marks, each on the card that shows its formula.
+    marks: Vec<Mark>,
+    /// Where the camera is about to glide.
+    destination: Option<Camera>,
+    /// Where the viewport is scrolled to.
+    offset: (i32, i32),
+    /// The frame's width, which unlike the camera's does not depend on a scroll bar. Zero until it is known.
+    room: i32,
+    is_phone: bool,
+    before_print: Option<Camera>,
+    moved: bool,
+    rearranged: bool,
+}
+
+impl Stage {
+    pub fn new(props: &CanvasProps) -> Self {
+        let current =
+            props.selected.filter(|&id| props.tableau.contains(id)).unwrap_or(NodeId::ROOT);
+        Self {
+            props: props.clone(),
+            scene: Scene::empty(&props.tableau, Look::new(props.view, props.notation)),
+            numbering: props.tableau.numbering(),
+            camera: Camera::new(0, 0),
+            sheet: Sheet::new(),
+            wishes: Vec::new(),
+            fold_inherited: false,
+            fold_finished: false,
+            current,
+            leaf: current,
+            cursor: None,
+            hovered: None,
+            pinned: None,
+            chosen_zoom: None,
+            engaged: false,
+            marks: Vec::new(),
+            destination: None,
+            offset: (0, 0),
+            room: 0,
+            is_phone: false,
+            before_print: None,
+            moved: false,
+            rearranged: false,
+        }
+    }
+
+    pub fn receive(&mut self, props: &CanvasProps) {
+        let old = std::mem::replace(&mut self.props, props.clone());
+        if props.looks_like(&old) {
+            return;
+        }
+        let (tableau, was) = (&props.tableau, self.current);
+        let has_grown = !tableau.is_same(&old.tableau);
+        if has_grown {
+            self.numbering = tableau.numbering();
+            let is_same = |id: NodeId| {
+                let both = tableau.contains(id) && old.tableau.contains(id);
+                both && tableau.branch(id).is_same(old.tableau.branch(id))
+            };
+            let still_folds = |id, wish| wish == Wish::InFull || !tableau.is_leaf(id);
+            self.wishes.retain(|&(id, wish)| is_same(id) && still_folds(id, wish));
+            self.pinned = self.pinned.filter(|&id| is_same(id));
+            (self.cursor, self.hovered) = (None, None);
+        }
+        if props.large != old.large {
+            self.chosen_zoom = None;
+        }
+        let wanted = props.selected.filter(|_| has_grown || props.selected != old.selected);
+        self.set_current(
+            Some(wanted.unwrap_or(was)).filter(|&id| tableau.contains(id)).unwrap_or(NodeId::ROOT),
+        );
+        let is_other_view = (props.view, props.large) != (old.view, old.large);
+        if is_other_view {
+            self.pinned = None;
+        }
+        self.arrange(has_grown || is_other_view || (self.current != was && self.pinned.is_none()));
+        if has_grown {
+            self.pinned = None;
+        }
+    }
+
+    pub fn set_current(&mut self, id: NodeId) {
+        if std::mem::replace(&mut self.current, id) != id {
+            self.cursor = None;
+        }
+        if self.props.tableau.is_leaf(id) || !self.props.tableau.contains(self.leaf) {
+            self.leaf = id;
+        }
+    }
+
+    /// Lays the tree out, keeping the user's place still. With `seek`, it then shows the current card.
+    pub fn arrange(&mut self, seek: bool) {
+        if self.room == 0 {
+            return;
+        }
+        let tableau = self.props.tableau.clone();
+        let above = |&id: &NodeId| tableau.parent(id);
+        let anchor = std::iter::successors(self.pinned.or(Some(self.current)), above)
+            .find_map(|id| self.scene.spot(id).copied());
+        self.lay_out();
+        if self.uncover_marks() {
+            self.lay_out();
+        }
+        if let Some((old, new)) = anchor.and_then(|old| Some((old, self.scene.spot(old.id)?))) {
+            self.camera.follow((old.x, old.y), (new.x, new.y));
+        }
+        (self.rearranged, self.moved) = (true, true);
+        if self.pinned.is_none() && seek {
+            self.adapt_zoom();
+        }
+        if self.props.compact {
+            self.adapt_height();
+        }
+        if seek {
+            self.seek(anchor.is_some());
+        }
+    }
+
+    fn lay_out(&mut self) {
+        let CanvasProps { tableau, view, notation, marks, .. } = &self.props;
+        let look = Look {
+            widest: if self.is_phone {
+                (self.room - 26).max(220)
+            } else {
+                (self.room - 60).clamp(260, 760) / 20 * 20
+            },
+            row: if self.is_phone && !self.props.readonly { 44 } else { 30 },
+            fold_inherited: self.fold_inherited,
+            ..Look::new(*view, *notation)
+        };
+        let mut wishes = self.wishes.clone();
+        wishes.push((self.current, Wish::Visible));
+        for mark in marks.iter() {
+            match mark.kind {
+                MarkKind::Undeclared => wishes.push((mark.node, Wish::Undeclared)),
+                MarkKind::Faded => {}
+                _ => wishes.push((mark.node, Wish::Visible)),
+            }
+        }
+        self.scene.update(tableau, look, &wishes, self.fold_finished);
+    }
+
+    /// Puts each mark where its formula is on show, and tells whether some card must unfold for that.
+    fn uncover_marks(&mut self) -> bool {
+        let (scene, count) = (&self.scene, self.wishes.len());
+        self.marks.clear();
+        for mark in self.props.marks.iter().filter(|mark| scene.spot(mark.node).is_some()) {
+            self.marks.push(mark.clone());
+            let Some(formula) = &mark.formula else { continue };
+            let origin = scene.origin(mark.node, formula).filter(|_| scene.look().classic);
+            let node = origin.unwrap_or(mark.node);
+            self.marks.extend(origin.map(|node| Mark { node, ..mark.clone() }));
+            let is_hidden =
+                |spot: &Spot| !spot.state.in_full && !scene.card(spot).formulae().contains(formula);
+            if scene.tableau().branch(node).holds(formula)
+                && scene.spot(node).is_some_and(is_hidden)
+            {
+                self.wishes.push((node, Wish::InFull));
+            }
+        }
+        self.wishes.len() > count
+    }
+
+    /// A tree that is only to be read shrinks a little to fit, and one for a lecture hall grows.
+    fn adapt_zoom(&mut self) {
+        let CanvasProps { large, readonly, compact, .. } = self.props;
+        let (least, most) = match (large, readonly || (compact && !self.is_phone)) {
+            (true, _) => (100, 160),
+            (_, true) => (80, 100),
+            _ => (100, 100),
+        };
+        if self.chosen_zoom.is_none() {
+            let zoom = self.camera.fitting(self.scene.bounds()).0.clamp(least, most);
+            self.camera.zoom_about(zoom, (self.camera.width / 2, 0));
+        }
+    }
+
+    fn adapt_height(&mut self) {
+        let tree = self.camera.project(self.scene.bounds());
+        self.camera.height = (tree.height() + 16).min(TALLEST_COMPACT);
+        style(&self.sheet.frame, &format!("height:{}px", self.camera.height));
+    }
+
+    /// Brings the current card into view, if need be, with room beneath for its next few steps.
+    pub fn seek(&mut self, gliding: bool) {
+        let Some(spot) = self.scene.spot(self.current) else { return };
+        let (view, mut part) = (self.camera.view(), spot.footprint());
+        let first_row = Rect::new(spot.x - 40, spot.y, 80, self.scene.look().row);
+        let is_seen = match self.pinned {
+            Some(_) if !self.is_phone => view.holds(first_row),
+            _ => view.holds(spot.rect()),
+        };
+        let mut bounds = self.scene.bounds();
+        if spot.state.status == NodeStatus::Open && !self.props.compact && !self.props.readonly {
+            let ahead = Rect { bottom: part.bottom + view.height() / 2, ..part };
+            bounds = bounds.union(ahead);
+            part = if part.bottom > view.bottom { ahead } else { part };
+        }
+        if self.pinned.is_none() {
+            self.camera.settle(bounds);
+        }
+        let mut goal = self.camera;
+        if !is_seen || (self.pinned.is_none() && !goal.view().holds(spot.rect())) {
+            goal.reveal(Rect { left: spot.rect().left, right: spot.rect().right, ..part });
+        }
+        let is_near = goal.window().meets(self.camera.window().grown(self.camera.height));
+        if gliding && is_near && goal != self.camera {
+            self.destination = Some(goal);
+        } else {
+            self.camera = goal;
+        }
+        self.moved = true;
+    }
+
+    /// Notes that the camera has been changed.
+    pub fn refresh(&mut self) {
+        self.moved = true;
+    }
+
+    /// Reads the viewport's size. Nothing else does, since that forces a layout.
+    pub fn measure(&mut self) {
+        self.scrolled();
+        let Sheet { frame, viewport, .. } = &self.sheet;
+        let (room, width, height) =
+            (frame.client_width(), viewport.client_width(), viewport.client_height());
+        let is_same = (room, width, height) == (self.room, self.camera.width, self.camera.height);
+        if room == 0 || is_same || self.before_print.is_some() {
+            return;
+        }
+        let is_first = self.room == 0;
+        if is_first {
+            self.camera = Camera::new(width, height);
+        }
+        self.camera.left += (self.camera.width - width) / 2;
+        (self.camera.width, self.camera.height, self.moved) = (width, height, true);
+        if std::mem::replace(&mut self.room, room) != room {
+            self.is_phone = browser::is_phone();
+            self.pinned = None;
+            self.arrange(true);
+        }
+    }
+
+    /// Takes note of a scroll by the user, or of a glide's progress.
+    pub fn scrolled(&mut self) {
+        if self.moved || self.room == 0 || self.before_print.is_some() {
+            return;
+        }
+        let corner = self.sheet.corner();
+        if corner != (self.camera.left, self.camera.top) {
+            (self.camera.left, self.camera.top) = corner;
+            self.offset = self.sheet.offset(&self.camera);
+            self.draw();
+        }
+    }
+
+    /// On paper the whole tree is shown, as wide as the page.
+    pub fn print(&mut self, starting: bool) {
+        if let Some(camera) = self.before_print.take() {
+            self.camera = camera;
+        }
+        if starting {
+            self.before_print = Some(self.camera);
+            let bounds = self.scene.bounds();
+            self.camera.width = PRINTED_WIDTH;
+            self.camera.zoom = self.camera.fitting(bounds).0.clamp(Camera::FARTHEST, 100);
+            self.camera.height = self.camera.project(bounds).height() - 1;
+            self.camera.settle(bounds);
+        }
+        (self.moved, self.offset) = (true, (-1, -1));
+    }
+
+    /// Carries all changes over to the DOM.
+    pub fn flush(&mut self) {
+        if !std::mem::take(&mut self.moved) || self.room == 0 {
+            return;
+        }
+        let destination = self.destination.take();
+        let tree = self.camera.project(self.scene.bounds());
+        let windows = self.camera.window().union(destination.unwrap_or(self.camera).window());
+        self.sheet.spread(&self.camera, tree.union(windows));
+        if self.rearranged {
+            let look = self.scene.look();
+            toggle(&self.sheet.frame, "classic", look.classic);
+            toggle(&self.sheet.frame, "roomy", look.row > 30);
+        }
+        self.draw();
+        let offset = self.sheet.offset(&self.camera);
+        if std::mem::replace(&mut self.offset, offset) != offset {
+            self.sheet.scroll_to(&self.camera, false);
+        }
+        if let Some(destination) = destination {
+            self.sheet.scroll_to(&destination, true);
+        }
+    }
+
+    fn draw(&mut self) {
+        let (scene, numbering, marks, props) =
+            (&self.scene, &self.numbering, &self.marks, &self.props);
+        let recipe = |spot: &Spot| Recipe {
+            edition: spot.edition,
+            number: numbering.number(spot.id),
+            ticks: scene.ticks(spot.id).to_vec(),
+            marks: marks.iter().filter(|mark| mark.node == spot.id).cloned().collect(),
+            readonly: props.readonly,
+        };
+        self.sheet.draw(scene, &self.camera, self.current, &recipe);
+        self.sheet.point(self.current, self.cursor.as_ref());
+        if !props.compact {
+            self.sheet.draw_minimap(scene, &self.camera, self.rearranged);
+        }
+        self.rearranged = false;
+    }
+}
