@@ -20,3 +20,5 @@ pub const REPLAYS_PER_STEP: usize = 25;
 pub const MAX_EXERCISES: usize = 5_000;
 /// Answers in one submission.
 pub const MAX_ANSWERS: usize = 20_000;
+/// Steps of a proof that the prover will return.
+pub const MAX_PROOF_STEPS: usize = 20_000;

@@ -1,1 +1,5 @@
-//! The paper's measures and properties of a sequent or a tableau.
+//! What the paper measures and proves of a sequent or a tableau, worked out for a given one.
+
+mod outlook;
+
+pub use outlook::{Cause, Outlook, outlook, outlook_of};

@@ -2,5 +2,10 @@
 
 mod budget;
 pub mod models;
+mod needed;
+mod prover;
+mod settle;
 
 pub use budget::Budget;
+pub use needed::{Needed, needed};
+pub use settle::{Outcome, Tried, settle, settle_branch};

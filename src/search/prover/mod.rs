@@ -1,0 +1,16 @@
+//! The strong prover. Only the ground engine makes tableaux. It finds instances on its own by enumeration,
+//! or is handed them by a connection search or by superposition, and the four take turns.
+
+mod bank;
+mod bindings;
+mod clauses;
+mod connection;
+mod ground;
+mod problem;
+mod proof;
+mod saturation;
+mod shorten;
+mod turns;
+
+use turns::Halt;
+pub(super) use turns::Prover;
