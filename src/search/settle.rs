@@ -51,7 +51,10 @@ pub fn settle_branch(branch: &Branch, budget: &mut Budget) -> Outcome {
             branch.symbols().for_each(|symbol| model.declare(symbol));
             return Outcome::Invalid(model);
         }
-        if budget.is_spent() || prover.is_exhausted() && finder.is_exhausted() || units > u64::MAX / 8 {
+        if budget.is_spent()
+            || prover.is_exhausted() && finder.is_exhausted()
+            || units > u64::MAX / 8
+        {
             return Outcome::Unknown(Tried {
                 model_size: finder.none_up_to(),
                 rounds: prover.generations(),

@@ -203,12 +203,6 @@ impl Bank {
         made
     }
 
-    pub fn with_part(&mut self, id: Id, place: u32, part: Id) -> Id {
-        let mut parts = self.parts(id).to_vec();
-        parts[place as usize] = part;
-        self.make(self[id].head, &parts)
-    }
-
     /// Visits a node, and then its parts if `visit` says so.
     pub fn walk(&self, id: Id, visit: &mut impl FnMut(Id) -> bool) {
         if visit(id) {

@@ -5,10 +5,10 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Halt;
 use super::bank::{Bank, Head, Id, LARGEST_TERM, Shape};
 use super::ground::Proposals;
 use super::problem::Problem;
-use super::Halt;
 use crate::search::Budget;
 
 /// A β formula that would multiply out to more clauses than this has its parts named instead.
@@ -187,7 +187,11 @@ pub struct Proposer {
 
 impl Proposer {
     pub fn new(problem: &Problem) -> Self {
-        Self { proposals: Proposals::default(), any_term: problem.any_term, known: FxHashMap::default() }
+        Self {
+            proposals: Proposals::default(),
+            any_term: problem.any_term,
+            known: FxHashMap::default(),
+        }
     }
 
     /// Gives each variable its closed value. One that has none may be any term, and so may a huge one.

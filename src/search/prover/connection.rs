@@ -3,12 +3,12 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Halt;
 use super::bank::{Bank, Head, Id};
 use super::bindings::{Bindings, Placed};
 use super::clauses::{Clause, Literal, Proposer};
 use super::ground::Proposals;
 use super::problem::Problem;
-use super::Halt;
 use crate::search::Budget;
 
 /// A literal of a copy of a clause that has yet to be connected.

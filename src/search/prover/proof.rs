@@ -10,7 +10,11 @@ pub enum Inference {
     Instance(Id, Id),
     /// A δ step.
     Witness(Id),
-    Rewrite { literal: Id, equation: Id, result: Id },
+    Rewrite {
+        literal: Id,
+        equation: Id,
+        result: Id,
+    },
 }
 
 impl Inference {

@@ -3,10 +3,10 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Ground, Progress};
+use crate::search::Budget;
+use crate::search::prover::Halt;
 use crate::search::prover::bank::{Bank, Head, Id, LARGEST_TERM};
 use crate::search::prover::proof::Inference;
-use crate::search::prover::Halt;
-use crate::search::Budget;
 
 /// How deep adapting follows a witness into its δ formula, and that formula's witnesses into theirs.
 const DEEPEST_ADAPTATION: usize = 1000;
@@ -16,7 +16,9 @@ const MOST_FACTS: usize = 100_000;
 #[derive(Clone, Copy)]
 pub enum Source<'a> {
     /// Each term of the branch up to a generation, one from each class of equal terms.
-    Terms { generation: u32 },
+    Terms {
+        generation: u32,
+    },
     Proposed(&'a Proposals),
 }
 
@@ -110,7 +112,8 @@ impl Ground<'_> {
         for index in first..now.0 {
             let place = self.trail.gammas[index];
             self.bank.work += 2;
-            for &term in proposals.terms.get(&self.trail.facts[place].formula).into_iter().flatten() {
+            for &term in proposals.terms.get(&self.trail.facts[place].formula).into_iter().flatten()
+            {
                 if self.trail.offers(self.bank, term) {
                     self.add_instance(place, term, 0);
                 }

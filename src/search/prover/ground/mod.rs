@@ -15,10 +15,10 @@ use self::choice::Prospect;
 use self::identity::Identity;
 pub use self::instances::{Proposals, Source};
 use self::trail::{Mark, Trail};
+use super::Halt;
 use super::bank::{Bank, Head, Id, Notes, Shape};
 use super::problem::Problem;
 use super::proof::{Inference, Link, Proof};
-use super::Halt;
 use crate::search::Budget;
 
 /// How one attempt goes about it.
@@ -34,7 +34,9 @@ pub struct Style {
 pub enum Ending {
     Closed(Proof),
     /// A branch stayed open. If it is `complete`, no instance was withheld from it, so there is no proof.
-    Open { complete: bool },
+    Open {
+        complete: bool,
+    },
 }
 
 /// A closed subtree, with the places of the facts above it that it needs.

@@ -169,7 +169,12 @@ impl Saturation {
     }
 
     /// Offers what is left of the premises under the bindings, unless a term of it grows too large.
-    fn conclude(&mut self, bank: &mut Bank, premises: &[Premise], extra: Option<Literal>) -> Option<()> {
+    fn conclude(
+        &mut self,
+        bank: &mut Bank,
+        premises: &[Premise],
+        extra: Option<Literal>,
+    ) -> Option<()> {
         let mut renaming = Renaming::default();
         let mut apply = |bank: &mut Bank, term| {
             self.bindings.apply(bank, term, &mut |bank, number| renaming.variable(bank, number))

@@ -17,14 +17,14 @@ use self::infer::Active;
 use self::matcher::Matcher;
 pub use self::order::Selection;
 use self::simplify::Rewriter;
+use super::Halt;
 use super::bank::{Bank, Head, Id};
 use super::bindings::Bindings;
 use super::clauses::{Clause, Literal, Proposer};
 use super::ground::Proposals;
 use super::problem::Problem;
-use super::Halt;
-use crate::search::Budget;
 use crate::hash;
+use crate::search::Budget;
 
 /// One clause in this many is taken for its age, and the others for their lightness.
 const AGE_TURN: usize = 6;
@@ -61,7 +61,12 @@ pub struct Saturation {
 }
 
 impl Saturation {
-    pub fn new(bank: &mut Bank, problem: &Problem, clauses: &[Clause], selection: Selection) -> Self {
+    pub fn new(
+        bank: &mut Bank,
+        problem: &Problem,
+        clauses: &[Clause],
+        selection: Selection,
+    ) -> Self {
         let mut saturation = Self {
             selection,
             any_term: problem.any_term,
@@ -107,7 +112,8 @@ impl Saturation {
     fn take(&mut self) -> Option<usize> {
         self.taken += 1;
         while self.derived.len() < MOST_CLAUSES {
-            let number = if self.taken.is_multiple_of(AGE_TURN) && self.oldest < self.derived.len() {
+            let number = if self.taken.is_multiple_of(AGE_TURN) && self.oldest < self.derived.len()
+            {
                 self.oldest += 1;
                 self.oldest - 1
             } else {
@@ -143,7 +149,9 @@ impl Saturation {
         self.rewrite(bank, &mut literals, &mut parents);
         let key = |literal: &Literal| 2 * literal.atom.index() as u64 + u64::from(literal.positive);
         let fingerprint = |literals: &[Literal]| {
-            literals.iter().fold(0u64, |sum, literal| sum.wrapping_add(hash::scramble(key(literal))))
+            literals
+                .iter()
+                .fold(0u64, |sum, literal| sum.wrapping_add(hash::scramble(key(literal))))
         };
         if simplify::tidy(bank, &mut literals) && self.seen.insert(fingerprint(&literals)) {
             let number = self.record(bank, literals, parents);

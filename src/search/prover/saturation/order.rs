@@ -60,9 +60,8 @@ pub enum Selection {
 /// The places of the literals that inferences may use.
 pub fn eligible(bank: &mut Bank, literals: &[Literal], selection: Selection) -> Vec<usize> {
     bank.work += 4 * (literals.len() as u64).pow(2);
-    let is_maximal = |&place: &usize| {
-        !literals.iter().any(|&other| outranks(bank, other, literals[place]))
-    };
+    let is_maximal =
+        |&place: &usize| !literals.iter().any(|&other| outranks(bank, other, literals[place]));
     let maximal: Vec<_> = (0..literals.len()).filter(is_maximal).collect();
     let selectable = (0..literals.len()).filter(|place| {
         !literals[*place].positive && (selection == Selection::Always || maximal.contains(place))

@@ -134,7 +134,12 @@ impl Saturation {
         false
     }
 
-    pub(super) fn rewrite(&mut self, bank: &mut Bank, literals: &mut [Literal], used: &mut Vec<Parent>) {
+    pub(super) fn rewrite(
+        &mut self,
+        bank: &mut Bank,
+        literals: &mut [Literal],
+        used: &mut Vec<Parent>,
+    ) {
         if !self.rewriter.rules.is_empty() {
             literals.iter_mut().for_each(|it| it.atom = self.normal(bank, it.atom, used));
         }
