@@ -2,4 +2,10 @@
 
 pub mod exercise;
 pub mod practice;
+pub mod rewriting;
+pub mod session;
+pub mod terms;
+pub mod textbook;
+pub mod timeline;
+pub mod wording;
 pub mod world;
