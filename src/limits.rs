@@ -2,6 +2,8 @@
 
 pub use crate::syntax::MAX_NESTING;
 
+/// Bytes of one sequent or formula as typed.
+pub const MAX_TEXT_BYTES: usize = 1 << 20;
 /// Steps in one tableau.
 pub const MAX_STEPS: usize = 200_000;
 /// Bytes that a link may inflate to.

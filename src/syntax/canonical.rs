@@ -75,7 +75,7 @@ impl FromStr for Formula {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Parser::new(text, lex(text)?).whole_formula()
+        Parser::new(text, lex(text)?).block_formula()
     }
 }
 

@@ -8,6 +8,7 @@ mod notation;
 mod parser;
 mod piece;
 mod printer;
+pub mod read;
 mod sequent;
 mod signature;
 mod term;

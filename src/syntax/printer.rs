@@ -1,6 +1,8 @@
 //! Walks a formula and emits its pieces, with the brackets that a textbook would print.
 
+use super::name::PRIME;
 use super::notation::Table;
+use super::read::is_surely_compact;
 use super::token::Infix;
 use super::{
     Connective, Formula, Kind, Math, Name, Piece, Quantifier, Role, Scope, Term, TermKind,
@@ -176,11 +178,20 @@ impl<'a> Printer<'a> {
 
     /// Whether the atom can drop its brackets and still be read as it was meant.
     fn is_compact(&self, name: &Name, arguments: &[Term]) -> bool {
-        let is_letter = |term: &Term| match term.kind() {
-            TermKind::Variable(index) => variable(&self.bound, *index).is_letter(),
-            TermKind::Apply(name, arguments) => arguments.is_empty() && name.is_letter(),
-        };
-        name.is_letter() && arguments.iter().all(is_letter)
+        let (mut letters, mut has_variable) = (Vec::new(), false);
+        for argument in arguments {
+            let letter = match argument.kind() {
+                TermKind::Variable(index) => variable(&self.bound, *index),
+                TermKind::Apply(name, _) => name.clone(),
+            };
+            // A v could be read as “or”.
+            if !letter.is_letter() || !argument.arguments().is_empty() || letter.parts().0 == "v" {
+                return false;
+            }
+            has_variable |= !argument.is_closed();
+            letters.extend(letter.as_str().replace(PRIME, "'").chars());
+        }
+        name.is_letter() && is_surely_compact(&letters, has_variable)
     }
 
     fn arguments(&mut self, arguments: &[Term]) {

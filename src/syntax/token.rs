@@ -12,6 +12,8 @@ pub(crate) enum Token {
     Top,
     Bottom,
     Not,
+    /// T or F before a whole formula.
+    Sign(bool),
     Binary(Connective),
     Quantifier(Quantifier),
     /// After a quantifier's variable: the scope runs as far as it can.
@@ -19,7 +21,6 @@ pub(crate) enum Token {
     Equals,
     Differs,
     /// An infix symbol, and whether it is struck through, as in ∉.
-    #[allow(dead_code)]
     Infix(&'static Infix, bool),
     /// A bracket, by the closing character of its shape.
     Open(char),

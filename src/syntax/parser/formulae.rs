@@ -7,6 +7,7 @@ use crate::syntax::{Connective, Formula, Kind, Name, ParseError, Quantifier, Sco
 /// An operator that waits for its last operand.
 enum Pending {
     Not,
+    Sign(bool),
     Quantifier {
         by: Quantifier,
         name: Name,
@@ -21,7 +22,7 @@ impl Pending {
     /// Whether its operand ends where `next` comes. `None` is the end of the formula or bracket.
     fn ends_at(&self, next: Option<Connective>) -> bool {
         match (self, next) {
-            (Self::Bracket(_), _) | (Self::Quantifier { wide: true, .. }, Some(_)) => false,
+            (Self::Bracket(_), _) | (Self::Quantifier { wide: true, .. } | Self::Sign(_), Some(_)) => false,
             (Self::Binary(own, _), Some(next)) => {
                 *own < next || *own == next && next <= Connective::Or
             }
@@ -32,8 +33,17 @@ impl Pending {
 
 impl Parser<'_> {
     /// A formula on its own may be a block's negated conclusion, so it may nest one level more.
-    pub(in crate::syntax) fn whole_formula(mut self) -> Parsed<Formula> {
+    pub(in crate::syntax) fn block_formula(mut self) -> Parsed<Formula> {
         self.max_nesting += 1;
+        self.whole_formula()
+    }
+
+    pub(in crate::syntax) fn whole_list(mut self) -> Parsed<Vec<Formula>> {
+        let formulae = self.list()?;
+        self.end("Part the formulae by commas, with no turnstile.").map(|()| formulae)
+    }
+
+    pub(in crate::syntax) fn whole_formula(mut self) -> Parsed<Formula> {
         let formula = self.formula()?;
         self.end("Give a single formula: join its parts with ∧, ∨, → or ↔.").map(|()| formula)
     }
@@ -108,13 +118,13 @@ impl Parser<'_> {
 
     fn finish(&mut self, operator: Pending, operand: Formula) -> Formula {
         match operator {
-            Pending::Not => operand.negated(),
+            Pending::Not | Pending::Sign(false) => operand.negated(),
             Pending::Binary(connective, left) => Formula::binary(connective, left, operand),
             Pending::Quantifier { by, name, .. } => {
                 self.bound.pop();
                 Formula::quantified(by, Scope::new(name, operand))
             }
-            Pending::Bracket(_) => operand,
+            Pending::Bracket(_) | Pending::Sign(true) => operand,
         }
     }
 
@@ -123,6 +133,7 @@ impl Parser<'_> {
         loop {
             let prefix = match self.formula_start() {
                 Token::Not => Pending::Not,
+                Token::Sign(sign) => Pending::Sign(sign),
                 Token::Open(_) if !self.after_brackets().follows_term() => {
                     Pending::Bracket(self.at)
                 }

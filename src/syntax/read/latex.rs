@@ -1,0 +1,173 @@
+//! LaTeX's commands, as glyphs.
+
+use super::glyphs::Glyphs;
+use super::reading::Doubts;
+use crate::syntax::ParseError;
+use crate::syntax::error::quoted;
+
+/// A glyph, and the commands that stand for it.
+const COMMANDS: [(char, &str); 35] = [
+    ('¬', "neg lnot sim enot thicksim textasciitilde"),
+    ('∧', "land wedge eand with"),
+    ('∨', "lor vee eor"),
+    ('→', "to rightarrow longrightarrow implies supset eif lif limp"),
+    ('↔', "leftrightarrow longleftrightarrow Leftrightarrow Longleftrightarrow iff equiv eiff liff"),
+    ('⇒', "Rightarrow Longrightarrow"),
+    ('⊢', "vdash vDash Vdash models entails proves"),
+    ('∴', "therefore hline"),
+    ('∀', "forall"),
+    ('∃', "exists exist"),
+    ('⊥', "bot perp ered lfalse"),
+    ('⊤', "top ltrue"),
+    ('≠', "neq ne"),
+    ('<', "lt"),
+    ('≤', "le leq leqslant"),
+    ('≥', "ge geq"),
+    ('∈', "in"),
+    ('∉', "notin"),
+    ('⊆', "subseteq"),
+    ('·', "cdot bullet"),
+    ('*', "times ast"),
+    ('\'', "prime"),
+    (':', "colon"),
+    ('∅', "emptyset varnothing"),
+    ('{', "lbrace"),
+    ('}', "rbrace"),
+    ('[', "lbrack"),
+    (']', "rbrack"),
+    ('φ', "phi varphi"),
+    ('ψ', "psi"),
+    ('χ', "chi"),
+    ('θ', "theta"),
+    ('α', "alpha"),
+    ('β', "beta"),
+    ('\n', "item newline par"),
+];
+
+/// Commands that only set type. The braces of an argument go with them.
+const STYLES: &str = "mathit mathrm mathsf mathbf mathtt mathcal mathbb mathnormal text textit textrm textsf \
+    textbf texttt emph mbox operatorname ensuremath mathord mathbin mathrel mathop boldsymbol";
+const SIZES: &str = "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr";
+const SPACES: &str = "quad qquad enspace thinspace space displaystyle textstyle";
+/// Commands whose argument is no part of the formula.
+const WITH_IDLE_ARGUMENT: &str = "begin end hspace label tag";
+
+fn lists(names: &str, name: &str) -> bool {
+    names.split(' ').any(|listed| listed == name)
+}
+
+fn glyph_of(name: &str) -> Option<char> {
+    COMMANDS.iter().find(|(_, names)| lists(names, name)).map(|(glyph, _)| *glyph)
+}
+
+fn name_at(text: &str) -> &str {
+    &text[..text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len())]
+}
+
+pub(super) struct Latex<'a> {
+    source: &'a str,
+    /// Whether the text holds a command.
+    present: bool,
+    spells_negation: bool,
+    /// For each open brace, whether it is dropped.
+    braces: Vec<bool>,
+}
+
+impl<'a> Latex<'a> {
+    pub fn of(source: &'a str) -> Self {
+        let glyphs = || source.split('\\').skip(1).filter_map(|rest| glyph_of(name_at(rest)));
+        let (present, spells_negation) = (glyphs().next().is_some(), glyphs().any(|g| g == '¬'));
+        Self { source, present, spells_negation, braces: Vec::new() }
+    }
+
+    /// Reads the piece of LaTeX that starts at `at`, if any does, and gives its length.
+    pub fn read(
+        &mut self,
+        at: usize,
+        glyphs: &mut Glyphs,
+        doubts: &mut Doubts<'_>,
+    ) -> Result<Option<usize>, ParseError> {
+        let rest = &self.source[at..];
+        let last = glyphs.chars.last().copied();
+        let (glyph, length) = match rest.as_bytes() {
+            [b'/', b'\\', ..] if glyph_of(name_at(&rest[2..])).is_none() => (Some('∧'), 2),
+            [b'\\', b'/', ..] => (Some('∨'), 2),
+            [b'\\', b'=', ..] => (Some('≠'), 2),
+            [b'\\', b'\\', ..] => (Some('\n'), 2),
+            [b'\\', kept @ (b'{' | b'}' | b'&' | b'_'), ..] => (Some(char::from(*kept)), 2),
+            [b'\\', b',' | b';' | b':' | b'!' | b' ' | b'(' | b')' | b'[' | b']', ..] => (Some(' '), 2),
+            [b'\\', ..] => self.command(at)?,
+            [b'^', b'\\', ..] if rest.starts_with("^\\prime") => (None, 1),
+            [b'^', b'{', ..] if rest.starts_with("^{\\prime") => self.drop_brace(None, 2),
+            [b'_', b'{', ..] => self.drop_brace(Some('_'), 2),
+            [b'{', ..] if self.groups_one_symbol(&rest[1..]) => self.drop_brace(None, 1),
+            [b'{', ..] => {
+                self.braces.push(false);
+                return Ok(None);
+            }
+            [b'}', ..] if self.braces.pop() == Some(true) => (None, 1),
+            [b'~', ..] if self.is_tie(at, last) => {
+                if !self.spells_negation {
+                    let message = "In LaTeX “~” is a space, and it was read so.";
+                    doubts.warn(at..at + 1, message, &[("Read it as ¬", &[(at..at + 1, "\\neg ")])]);
+                }
+                (Some(' '), 1)
+            }
+            _ => return Ok(None),
+        };
+        if let Some(glyph) = glyph {
+            glyphs.push(glyph, at..at + length);
+        }
+        Ok(Some(length))
+    }
+
+    fn is_tie(&self, at: usize, last: Option<char>) -> bool {
+        let is_tight = !self.source[..at].ends_with(char::is_whitespace);
+        let may_negate = last.is_none_or(|last| "([{~ ".contains(last));
+        self.present && (self.spells_negation || is_tight && !may_negate)
+    }
+
+    /// As in `{\sim}` and `{=}`, where the braces only adjust the spacing.
+    fn groups_one_symbol(&self, inside: &str) -> bool {
+        let length = inside.strip_prefix('\\').map_or(1, |command| 1 + name_at(command).len());
+        self.present
+            && !inside.starts_with(char::is_alphanumeric)
+            && inside.get(length..).is_some_and(|rest| rest.starts_with('}'))
+    }
+
+    fn drop_brace(&mut self, glyph: Option<char>, length: usize) -> (Option<char>, usize) {
+        self.braces.push(true);
+        (glyph, length)
+    }
+
+    fn command(&mut self, at: usize) -> Result<(Option<char>, usize), ParseError> {
+        let name = name_at(&self.source[at + 1..]);
+        let length = 1 + name.len();
+        let rest = &self.source[at + length..];
+        let argument = rest.trim_start().strip_prefix('{');
+        Ok(match (glyph_of(name), argument) {
+            (Some(glyph), _) => (Some(glyph), length + if rest.starts_with("{}") { 2 } else { 0 }),
+            _ if name == "not" => (Some('\u{338}'), length + rest.len() - rest.trim_start().len()),
+            // A space keeps `\forall x\text{Cube}(x)` and `\mathit{a}\text{or}` from running together.
+            (_, Some(inside)) if lists(STYLES, name) => {
+                let is_subscript = self.source[..at].trim_end_matches('{').ends_with('_');
+                self.drop_brace((!is_subscript).then_some(' '), length + rest.len() - inside.len())
+            }
+            (_, Some(inside)) if lists(WITH_IDLE_ARGUMENT, name) => {
+                let idle = inside.find('}').map_or(inside.len(), |end| end + 1);
+                (Some(' '), length + rest.len() - inside.len() + idle)
+            }
+            _ if lists(SIZES, name) => (None, length),
+            _ if lists(SPACES, name) || lists(STYLES, name) => (Some(' '), length),
+            _ => {
+                let command = quoted(&self.source[at..at + length]);
+                return Err(ParseError::new(
+                    self.source,
+                    at..at + length,
+                    &format!("{command} is no LaTeX command of first-order logic."),
+                    "Use \\neg, \\land, \\lor, \\to, \\leftrightarrow, \\forall, \\exists or \\vdash.",
+                ));
+            }
+        })
+    }
+}
