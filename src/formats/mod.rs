@@ -19,6 +19,7 @@ pub mod encoding;
 pub mod link;
 mod model;
 mod tableau;
+pub mod tptp;
 mod version;
 
 pub use tableau::TableauFile;

@@ -75,7 +75,7 @@ impl FromStr for Formula {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Parser::new(text, lex(text)?).block_formula()
+        Parser::new(text, lex(text)?).block_formula().map_err(|error| *error)
     }
 }
 
@@ -83,7 +83,7 @@ impl FromStr for Term {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Parser::new(text, lex(text)?).whole_term()
+        Parser::new(text, lex(text)?).whole_term().map_err(|error| *error)
     }
 }
 
@@ -91,7 +91,7 @@ impl FromStr for Sequent {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Parser::new(text, lex(text)?).whole_sequent()
+        Parser::new(text, lex(text)?).whole_sequent().map_err(|error| *error)
     }
 }
 

@@ -15,6 +15,7 @@ mod term;
 mod token;
 
 pub use error::ParseError;
+pub(crate) use error::quoted;
 pub use formula::{Connective, Formula, Kind, Quantifier, Scope};
 pub use name::Name;
 pub use notation::Notation;

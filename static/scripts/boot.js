@@ -1,6 +1,7 @@
 // Starts the page, and gives it the services that `src/bin/app/browser.rs` and `worker.rs` declare.
 import init from "../app.js";
 import { startJob } from "./jobs.js";
+import "./keyboard.js";
 import { crashed, notice, offerWork } from "./notices.js";
 import { keepOffline } from "./offline.js";
 import * as services from "./services.js";

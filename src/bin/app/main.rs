@@ -4,7 +4,9 @@
 mod browser;
 mod canvas;
 mod dom;
+mod field;
 mod later;
+mod math;
 mod pages;
 mod prelude;
 mod prose;

@@ -7,7 +7,8 @@ use crate::syntax::error::{place, quoted};
 use crate::syntax::token::{Spanned, Token, partners};
 use crate::syntax::{MAX_NESTING, Name, ParseError};
 
-pub(super) type Parsed<T> = Result<T, ParseError>;
+/// The error is boxed to keep the frames of deeply nested terms small.
+pub(super) type Parsed<T> = Result<T, Box<ParseError>>;
 
 pub(in crate::syntax) struct Parser<'a> {
     source: &'a str,
@@ -64,11 +65,11 @@ impl<'a> Parser<'a> {
         quoted(&self.source[self.span(index)])
     }
 
-    pub(super) fn error(&self, index: usize, problem: &str, advice: &str) -> ParseError {
-        ParseError::new(self.source, self.span(index), problem, advice)
+    pub(super) fn error(&self, index: usize, problem: &str, advice: &str) -> Box<ParseError> {
+        Box::new(ParseError::new(self.source, self.span(index), problem, advice))
     }
 
-    pub(super) fn expected(&self, what: &str, advice: &str) -> ParseError {
+    pub(super) fn expected(&self, what: &str, advice: &str) -> Box<ParseError> {
         let after = match self.at.checked_sub(1) {
             Some(last) if !self.span(last).is_empty() => format!(" after {}", self.quote(last)),
             _ => String::new(),
@@ -91,7 +92,7 @@ impl<'a> Parser<'a> {
         let opened = place(self.source, self.span(opening).start);
         let advice = format!("Close the bracket that opens at {opened} with “{shape}”.");
         let error = self.expected(&format!("{others} or “{shape}”"), &advice);
-        Err(error.with_related(self.span(opening)))
+        Err(Box::new(error.with_related(self.span(opening))))
     }
 
     pub(super) fn check_nesting(&self, nesting: usize) -> Parsed<()> {
@@ -122,6 +123,6 @@ impl<'a> Parser<'a> {
         let name = quoted(name.as_str());
         let problem = format!("{name} has {}, but {}.", describe(first), describe(second));
         let advice = "Give it the same number of arguments everywhere, or rename one of the two.";
-        Err(self.error(second.1, &problem, advice).with_related(self.span(first.1)))
+        Err(Box::new(self.error(second.1, &problem, advice).with_related(self.span(first.1))))
     }
 }

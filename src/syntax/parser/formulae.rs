@@ -74,7 +74,7 @@ impl Parser<'_> {
     }
 
     /// The error for a token that follows a whole formula.
-    fn stray(&self, advice: &str) -> ParseError {
+    fn stray(&self, advice: &str) -> Box<ParseError> {
         match self.peek() {
             Token::Close(_) => self.error(
                 self.at,

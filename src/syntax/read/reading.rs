@@ -22,6 +22,13 @@ pub struct Reading<T> {
     pub warnings: Vec<Warning>,
 }
 
+impl<T> Reading<T> {
+    /// The same warnings, about what `change` makes of the value.
+    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Reading<U> {
+        Reading { value: change(self.value), warnings: self.warnings }
+    }
+}
+
 /// A doubt about a reading.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -94,7 +101,7 @@ pub(super) enum Goal {
 /// ```
 pub fn sequent(text: &str) -> Result<Reading<Sequent>, ParseError> {
     let (parser, warnings) = prepare(text, Goal::Sequent, &Signature::default())?;
-    Ok(Reading { value: parser.whole_sequent()?, warnings })
+    Ok(Reading { value: parser.whole_sequent().map_err(|error| *error)?, warnings })
 }
 
 /// Reads one or more formulae, parted by commas or lines.
@@ -105,19 +112,19 @@ pub fn list(text: &str) -> Result<Reading<Vec<Formula>>, ParseError> {
 /// As [`list`], where the `known` symbols settle doubtful words.
 pub fn list_in(text: &str, known: &Signature) -> Result<Reading<Vec<Formula>>, ParseError> {
     let (parser, warnings) = prepare(text, Goal::Formulae, known)?;
-    Ok(Reading { value: parser.whole_list()?, warnings })
+    Ok(Reading { value: parser.whole_list().map_err(|error| *error)?, warnings })
 }
 
 /// Reads one formula. The `known` symbols settle doubtful words; it is not held to them.
 pub fn formula(text: &str, known: &Signature) -> Result<Reading<Formula>, ParseError> {
     let (parser, warnings) = prepare(text, Goal::Formulae, known)?;
-    Ok(Reading { value: parser.whole_formula()?, warnings })
+    Ok(Reading { value: parser.whole_formula().map_err(|error| *error)?, warnings })
 }
 
 /// Reads one closed term.
 pub fn term(text: &str, known: &Signature) -> Result<Reading<Term>, ParseError> {
     let (parser, warnings) = prepare(text, Goal::Term, known)?;
-    Ok(Reading { value: parser.whole_term()?, warnings })
+    Ok(Reading { value: parser.whole_term().map_err(|error| *error)?, warnings })
 }
 
 fn prepare<'a>(
