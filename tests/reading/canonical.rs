@@ -18,7 +18,10 @@ fn connectives_bind_and_group_as_specified() {
         ("P ↔ Q ↔ R", "P ↔ (Q ↔ R)"),
         ("∀x P(x) → Q(x)", "(∀y P(y)) → Q(x)"),
         ("¬a = b", "a ≠ b"),
-        ("forall x exists y (~R(x,y) & true | x != y <-> false)", "∀x ∃y (¬R(x,y) ∧ ⊤ ∨ x ≠ y ↔ ⊥)"),
+        (
+            "forall x exists y (~R(x,y) & true | x != y <-> false)",
+            "∀x ∃y (¬R(x,y) ∧ ⊤ ∨ x ≠ y ↔ ⊥)",
+        ),
     ] {
         assert_eq!(formula(bare), formula(bracketed), "{bare}");
     }
@@ -53,7 +56,9 @@ fn two_arities_are_refused_with_both_places() {
     let error = "P(a) ⇒ P(a,b)".parse::<Sequent>().unwrap_err();
     assert_eq!(error.problem, "“P” has 1 argument at column 1, but 2 arguments at column 8.");
     assert_eq!((error.related, error.span), (Some(0..1), 9..10));
-    assert!(refusal("P(f(f(a,b)))").contains("1 argument at column 3, but 2 arguments at column 5"));
+    assert!(
+        refusal("P(f(f(a,b)))").contains("1 argument at column 3, but 2 arguments at column 5")
+    );
 }
 
 #[test]

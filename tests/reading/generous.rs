@@ -6,7 +6,9 @@ use crate::support::{formula, fuzz, sequent, shared_cases, term};
 fn spellings() -> Vec<(String, Option<&'static str>)> {
     let lines = include_str!("spellings.txt").lines().filter(|line| !line.starts_with('#'));
     let cases = lines.map(|line| line.split_once(" ⟼ ").unwrap());
-    cases.map(|(text, reading)| (text.replace('⏎', "\n"), Some(reading).filter(|&r| r != "refused"))).collect()
+    cases
+        .map(|(text, reading)| (text.replace('⏎', "\n"), Some(reading).filter(|&r| r != "refused")))
+        .collect()
 }
 
 fn misreading(text: &str, expected: Option<&str>) -> Option<String> {
@@ -17,7 +19,8 @@ fn misreading(text: &str, expected: Option<&str>) -> Option<String> {
 
 #[test]
 fn each_spelling_has_its_reading() {
-    let failures: String = spellings().iter().filter_map(|(text, reading)| misreading(text, *reading)).collect();
+    let failures: String =
+        spellings().iter().filter_map(|(text, reading)| misreading(text, *reading)).collect();
     assert!(failures.is_empty(), "{failures}");
 }
 
@@ -38,7 +41,9 @@ fn the_shared_sequents_read_the_same_in_every_notation() {
     for case in shared_cases("sequents.jsonl") {
         let canonical = case["sequent"].as_str().unwrap();
         let printed = Notation::ALL[1..].iter().map(|&notation| sequent(canonical).text(notation));
-        failures.extend(printed.chain([canonical.into()]).find_map(|text| misreading(&text, Some(canonical))));
+        failures.extend(
+            printed.chain([canonical.into()]).find_map(|text| misreading(&text, Some(canonical))),
+        );
     }
     assert!(failures.is_empty(), "{failures}");
 }
@@ -55,7 +60,9 @@ fn known_symbols_settle_doubtful_words() {
 
 #[test]
 fn terms_and_lists_are_read_too() {
-    for (text, expected) in [("a₀", "a0"), (" f( a_1 ) ", "f(a1)"), ("(a+1)·b", "times(plus(a,1),b)"), ("v", "v")] {
+    for (text, expected) in
+        [("a₀", "a0"), (" f( a_1 ) ", "f(a1)"), ("(a+1)·b", "times(plus(a,1),b)"), ("v", "v")]
+    {
         assert_eq!(read::term(text, &Signature::default()).unwrap().value, term(expected));
     }
     assert!(read::term("a, b", &Signature::default()).is_err());
@@ -65,10 +72,17 @@ fn terms_and_lists_are_read_too() {
 
 #[test]
 fn long_and_deep_texts_are_refused_without_overflow() {
-    for unit in ["(", "~", "Ax", "(x)", "Pv", "pv", "f(", "a+", "∀x.", "\\mathit{", "P|-", "1. ", "a·"] {
+    for unit in
+        ["(", "~", "Ax", "(x)", "Pv", "pv", "f(", "a+", "∀x.", "\\mathit{", "P|-", "1. ", "a·"]
+    {
         assert!(read::sequent(&(unit.repeat(3000) + "&")).is_err(), "{unit}");
     }
-    assert!(read::sequent(&"P".repeat(MAX_TEXT_BYTES + 1)).unwrap_err().problem.contains("the limit is"));
+    assert!(
+        read::sequent(&"P".repeat(MAX_TEXT_BYTES + 1))
+            .unwrap_err()
+            .problem
+            .contains("the limit is")
+    );
 }
 
 #[test]
@@ -80,7 +94,9 @@ fn damaged_text_is_refused_or_gives_a_sequent_that_a_link_can_hold() {
         match read::sequent(text) {
             Ok(reading) => {
                 assert_eq!(sequent(&reading.value.to_string()), reading.value);
-                assert!(reading.warnings.iter().all(|warning| text.get(warning.span.clone()).is_some()));
+                assert!(
+                    reading.warnings.iter().all(|warning| text.get(warning.span.clone()).is_some())
+                );
             }
             Err(error) => assert!(text.get(error.span).is_some()),
         }

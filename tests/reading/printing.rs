@@ -52,7 +52,8 @@ fn each_notation_has_its_own_symbols_and_atoms() {
 
 #[test]
 fn the_main_connective_is_the_rules_name() {
-    for (text, expected) in [("(P ∧ Q) → R", "→"), ("¬∀x ¬P(x)", "¬∀"), ("¬¬¬P", "¬¬"), ("¬P", "")] {
+    for (text, expected) in [("(P ∧ Q) → R", "→"), ("¬∀x ¬P(x)", "¬∀"), ("¬¬¬P", "¬¬"), ("¬P", "")]
+    {
         let mut main = String::new();
         Math::Formula(&formula(text)).print(Notation::Paper, &mut |piece| {
             main.push_str(if piece.main { piece.text } else { "" });
@@ -63,10 +64,14 @@ fn the_main_connective_is_the_rules_name() {
 
 #[test]
 fn a_sentence_follows_the_notation_and_its_arguments_are_no_markup() {
-    let sentence = text!("**{}** is `φ ∧ ψ`: {} by {}.", "`*{}`", formula("¬P(a0)"), Text::rule("¬→"));
+    let sentence =
+        text!("**{}** is `φ ∧ ψ`: {} by {}.", "`*{}`", formula("¬P(a0)"), Text::rule("¬→"));
     assert_eq!(sentence.text(Notation::Ascii), "`*{}` is φ & ψ: ~P(a0) by ~->.");
     assert_eq!(Text::list(&["a", "b", "c"], "or").to_string(), "a, b or c");
-    assert_eq!(serde_json::from_str::<Text>(&serde_json::to_string(&sentence).unwrap()).unwrap(), sentence);
+    assert_eq!(
+        serde_json::from_str::<Text>(&serde_json::to_string(&sentence).unwrap()).unwrap(),
+        sentence
+    );
 }
 
 /// Gives the generator's few symbols the names that are hardest to read back.
@@ -76,7 +81,7 @@ fn with_awkward_names(plain: &Formula, names: &[&str; 6]) -> Formula {
         Some(match (name.as_str(), &arguments[..]) {
             ("f", [inner]) => {
                 let inner = renamed(inner, names).unwrap_or_else(|| inner.clone());
-                let by = if inner.nesting() % 2 == 0 { "times" } else { "plus" };
+                let by = if inner.nesting().is_multiple_of(2) { "times" } else { "plus" };
                 Term::apply(Name::new(by), vec![inner.clone(), inner])
             }
             (name, _) => Term::constant(Name::new(names[usize::from(name == "b")])),
@@ -124,7 +129,11 @@ fn a_printed_sequent_reads_back_the_same() {
     for round in 0..300 {
         let original = generate::sequent(&mut random, FRAGMENTS[round % 5], 3);
         for text in Notation::ALL.map(|notation| original.text(notation)) {
-            assert_eq!(read::sequent(&text).map(|reading| reading.value), Ok(original.clone()), "{text}");
+            assert_eq!(
+                read::sequent(&text).map(|reading| reading.value),
+                Ok(original.clone()),
+                "{text}"
+            );
         }
     }
 }

@@ -12,9 +12,15 @@ const PROBLEMS: [(&str, &str); 8] = [
     ),
     ("cnf(c, negated_conjecture, (~p(X) | f(Y) = X | $false)).", "∀x ∀y (¬P(x) ∨ f(y) = x ∨ ⊥) ⇒"),
     ("fof(a, axiom, ![X]: p(X) & q).", "∀x P(x) ∧ Q ⇒"),
-    ("fof(a, axiom, (p <= q) & (p <~> q) & (p ~| q) & (p ~& q)).", "(Q → P) ∧ ¬(P ↔ Q) ∧ ¬(P ∨ Q) ∧ ¬(P ∧ Q) ⇒"),
+    (
+        "fof(a, axiom, (p <= q) & (p <~> q) & (p ~| q) & (p ~& q)).",
+        "(Q → P) ∧ ¬(P ↔ Q) ∧ ¬(P ∨ Q) ∧ ¬(P ∧ Q) ⇒",
+    ),
     ("fof(a, conjecture, p). fof(b, conjecture, q).", "⇒ P ∧ Q"),
-    ("fof(a, axiom, 'p' & p & 'P' & p(p) & 'a b'(a0(x))).", "P ∧ P ∧ P_2 ∧ P_3(p) ∧ A_b(a0_f(x)) ⇒"),
+    (
+        "fof(a, axiom, 'p' & p & 'P' & p(p) & 'a b'(a0(x))).",
+        "P ∧ P ∧ P_2 ∧ P_3(p) ∧ A_b(a0_f(x)) ⇒",
+    ),
     ("fof(a, axiom, ![X]: r(X,x)).", "∀y R(y,x) ⇒"),
     ("fof(a, conjecture, 1 != \"one\").", "1 ≠ one ⇒ 1 ≠ one"),
 ];

@@ -15,7 +15,7 @@ fn the_first_mend_gives_the_other_reading() {
         ("A → P ∨ ¬Q ∧ (R → S)", "A → ((P ∨ ¬Q) ∧ (R → S))"),
         ("P → Q ∧ R → S", "(P → (Q ∧ R)) → S"),
         ("P => Q", "P ⇒ Q"),
-        ("P -> Q => R", "(P → Q) → R"),
+        ("P -> Q => R", "P → (Q → R)"),
         ("∀x: P(x) → Q", "∀x P(x) → Q"),
         ("Ram", "R(a,m)"),
         ("Pf(a)", "P(f(a))"),
@@ -24,7 +24,8 @@ fn the_first_mend_gives_the_other_reading() {
     ] {
         let warnings = read::sequent(text).unwrap().warnings;
         let mend = warnings.iter().flat_map(|warning| &warning.mends).next();
-        let read = mend.and_then(|mend| read::sequent(&mend.text).ok()).map(|reading| reading.value);
+        let read =
+            mend.and_then(|mend| read::sequent(&mend.text).ok()).map(|reading| reading.value);
         if read != Some(sequent(mended)) {
             failures += &format!("{text}: {warnings:?}\n");
         }

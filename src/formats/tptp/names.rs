@@ -21,7 +21,8 @@ impl Spellings {
             while taken.contains_key(&spelling) {
                 let asked = taken.entry(wanted.clone()).or_default();
                 *asked += 1;
-                let prefix = if wanted.starts_with(|c: char| c.is_ascii_digit()) { "n" } else { "" };
+                let prefix =
+                    if wanted.starts_with(|c: char| c.is_ascii_digit()) { "n" } else { "" };
                 spelling = format!("{prefix}{wanted}_{asked}");
             }
             taken.insert(spelling.clone(), 1);
@@ -32,7 +33,8 @@ impl Spellings {
 
 /// A word of ASCII letters, digits and `_` that is close to `text`, and starts with a letter of that case.
 pub(super) fn word(text: &str, is_capital: bool) -> String {
-    let mut word: String = text.chars().map(|c| if c.is_ascii_alphanumeric() { c } else { '_' }).collect();
+    let mut word: String =
+        text.chars().map(|c| if c.is_ascii_alphanumeric() { c } else { '_' }).collect();
     if !word.starts_with(|c: char| c.is_ascii_alphabetic()) {
         word.insert(0, 'n');
     }

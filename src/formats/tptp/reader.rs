@@ -3,10 +3,20 @@
 use super::names::{Spellings, word};
 use super::scanner::{Read, Scanner};
 use crate::syntax::Connective::{self, And, Iff, Implies, Or};
-use crate::syntax::{Formula, Kind, MAX_NESTING, Name, ParseError, Quantifier, Scope, Sequent, Term};
+use crate::syntax::{
+    Formula, Kind, MAX_NESTING, Name, ParseError, Quantifier, Scope, Sequent, Term,
+};
 
 const PREMISE_ROLES: [&str; 9] = [
-    "axiom", "hypothesis", "definition", "assumption", "lemma", "theorem", "corollary", "plain", "negated_conjecture",
+    "axiom",
+    "hypothesis",
+    "definition",
+    "assumption",
+    "lemma",
+    "theorem",
+    "corollary",
+    "plain",
+    "negated_conjecture",
 ];
 /// A longer chain of & or | is halved, so that it stays within the limit on nesting.
 const LONGEST_CHAIN: usize = 100;
@@ -38,10 +48,12 @@ fn problem(text: &str) -> Read<Sequent> {
     }
     // Without identity, nothing can tell whether two names differ.
     for (index, right) in reader.distinct.iter().enumerate().filter(|_| reader.has_equations) {
-        let differs = |left: &Term| Formula::new(Kind::Equal(left.clone(), right.clone())).negated();
+        let differs =
+            |left: &Term| Formula::new(Kind::Equal(left.clone(), right.clone())).negated();
         premises.extend(reader.distinct[..index].iter().map(differs));
     }
-    let conclusion = (!conjectures.is_empty()).then(|| reader.within_limit(chain(And, &conjectures)));
+    let conclusion =
+        (!conjectures.is_empty()).then(|| reader.within_limit(chain(And, &conjectures)));
     Ok(Sequent::new(premises, conclusion.transpose()?.into_iter().collect()))
 }
 
@@ -74,7 +86,8 @@ impl<'a> Reader<'a> {
                 return Err(scanner.error("An include is not followed.", advice));
             }
             "tff" | "thf" | "tcf" | "tpi" => {
-                return Err(scanner.error(&format!("{} is another TPTP language.", scanner.quote()), BEYOND));
+                return Err(scanner
+                    .error(&format!("{} is another TPTP language.", scanner.quote()), BEYOND));
             }
             _ => return Err(scanner.expected("“fof” or “cnf”", SHAPE)),
         }
@@ -86,7 +99,8 @@ impl<'a> Reader<'a> {
         scanner.expect(",", SHAPE)?;
         let is_conjecture = matches!(scanner.peek(), "conjecture" | "question");
         if !is_conjecture && !PREMISE_ROLES.contains(&scanner.peek()) {
-            return Err(scanner.expected("a role", "Use axiom, hypothesis, conjecture or negated_conjecture."));
+            return Err(scanner
+                .expected("a role", "Use axiom, hypothesis, conjecture or negated_conjecture."));
         }
         scanner.next()?;
         scanner.expect(",", SHAPE)?;
@@ -146,7 +160,8 @@ impl<'a> Reader<'a> {
     }
 
     fn unbracketed(&self, first: &str) -> Box<ParseError> {
-        let problem = format!("TPTP gives no precedence between “{first}” and {}.", self.scanner.quote());
+        let problem =
+            format!("TPTP gives no precedence between “{first}” and {}.", self.scanner.quote());
         self.scanner.error(&problem, "Put brackets around one of the two.")
     }
 
@@ -211,11 +226,17 @@ impl<'a> Reader<'a> {
         } else if head.starts_with(|c: char| c.is_ascii_alphanumeric() || "$\"+-".contains(c)) {
             self.term(0)?
         } else {
-            return Err(self.scanner.expected("a formula", "A clause holds only literals, and a predicate starts with a small letter."));
+            return Err(self.scanner.expected(
+                "a formula",
+                "A clause holds only literals, and a predicate starts with a small letter.",
+            ));
         };
         let differs = self.scanner.eat("!=")?;
         if !differs {
-            self.scanner.expect("=", "A predicate starts with a small letter, and a variable with a capital.")?;
+            self.scanner.expect(
+                "=",
+                "A predicate starts with a small letter, and a variable with a capital.",
+            )?;
         }
         self.has_equations = true;
         let equation = Formula::new(Kind::Equal(left, self.term(0)?));
@@ -254,7 +275,10 @@ impl<'a> Reader<'a> {
         if is_variable(token) {
             let Some(free) = &mut self.free else {
                 let problem = format!("No quantifier binds {}.", self.scanner.quote());
-                return Err(self.scanner.error(&problem, "In FOF a quantifier governs only the next unit: bracket its scope."));
+                return Err(self.scanner.error(
+                    &problem,
+                    "In FOF a quantifier governs only the next unit: bracket its scope.",
+                ));
             };
             if !free.contains(&token) {
                 free.push(token);
@@ -263,21 +287,30 @@ impl<'a> Reader<'a> {
             // It stands as a constant with a capital until the clause is closed.
             return self.check_nesting(count).map(|()| Term::constant(Name::new(token)));
         }
-        let is_natural = token.bytes().all(|byte| byte.is_ascii_digit()) && (token == "0" || !token.starts_with('0'));
+        let is_natural = token.bytes().all(|byte| byte.is_ascii_digit())
+            && (token == "0" || !token.starts_with('0'));
         if token.is_empty() || !is_natural && !token.starts_with('"') {
-            return Err(match token.starts_with(|c: char| c.is_ascii_digit() || "$+-".contains(c)) {
-                true => self.scanner.error(&format!("{} has a built-in meaning.", self.scanner.quote()), BEYOND),
-                false => self.scanner.expected("a term", "Put a variable or a constant there."),
-            });
+            return Err(
+                match token.starts_with(|c: char| c.is_ascii_digit() || "$+-".contains(c)) {
+                    true => self.scanner.error(
+                        &format!("{} has a built-in meaning.", self.scanner.quote()),
+                        BEYOND,
+                    ),
+                    false => self.scanner.expected("a term", "Put a variable or a constant there."),
+                },
+            );
         }
         let wanted = if is_natural { token.into() } else { word(token.trim_matches('"'), false) };
         // No functor has that many arguments, so this is none of them.
-        let term = Term::constant(Name::new(self.spellings.of((token.into(), false, usize::MAX), wanted)));
+        let term =
+            Term::constant(Name::new(self.spellings.of((token.into(), false, usize::MAX), wanted)));
         if !self.distinct.contains(&term) {
             self.distinct.push(term.clone());
         }
         if self.distinct.len() > MAX_DISTINCT {
-            let problem = format!("There are too many numbers and distinct objects: the limit is {MAX_DISTINCT}.");
+            let problem = format!(
+                "There are too many numbers and distinct objects: the limit is {MAX_DISTINCT}."
+            );
             return Err(self.scanner.error(&problem, "Use plain constants."));
         }
         Ok(term)
@@ -287,7 +320,13 @@ impl<'a> Reader<'a> {
     fn name(&mut self, functor: &str, is_predicate: bool, arity: usize) -> Name {
         let text = functor.strip_prefix('\'').map_or(functor, |quoted| &quoted[..quoted.len() - 1]);
         let wanted = match word(text, is_predicate) {
-            _ if !is_predicate && arity == 0 && !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) => text.into(),
+            _ if !is_predicate
+                && arity == 0
+                && !text.is_empty()
+                && text.bytes().all(|byte| byte.is_ascii_digit()) =>
+            {
+                text.into()
+            }
             reserved if arity > 0 && Name::new(&reserved).is_a0() => reserved + "_f",
             wanted => wanted,
         };

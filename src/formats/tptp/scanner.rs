@@ -12,7 +12,9 @@ const OPERATORS: [&str; 7] = ["<=>", "<~>", "=>", "<=", "~|", "~&", "!="];
 /// Whether a text starts as a TPTP problem does, in any of TPTP's languages.
 pub fn is_problem(text: &str) -> bool {
     let start = without_comments(text).unwrap_or_default();
-    let follows = |keyword| start.strip_prefix(keyword).is_some_and(|rest| rest.trim_start().starts_with('('));
+    let follows = |keyword| {
+        start.strip_prefix(keyword).is_some_and(|rest| rest.trim_start().starts_with('('))
+    };
     ["fof", "cnf", "tff", "thf", "tcf", "include"].into_iter().any(follows)
 }
 
@@ -50,11 +52,17 @@ impl<'a> Scanner<'a> {
         let (source, taken) = (self.source, self.peek());
         let endless = |rest: &str, what: &str, advice| {
             let start = source.len() - rest.len();
-            Box::new(ParseError::new(source, start..start + 1, &format!("This {what} never ends."), advice))
+            Box::new(ParseError::new(
+                source,
+                start..start + 1,
+                &format!("This {what} never ends."),
+                advice,
+            ))
         };
         let rest = without_comments(&source[self.span.end..])
             .map_err(|rest| endless(rest, "comment", "Close it with */."))?;
-        let length = token_length(rest).ok_or_else(|| endless(rest, "quotation", "Close it on the same line."))?;
+        let length = token_length(rest)
+            .ok_or_else(|| endless(rest, "quotation", "Close it on the same line."))?;
         let start = source.len() - rest.len();
         self.span = start..start + length;
         Ok(taken)
@@ -65,7 +73,11 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn expect(&mut self, token: &str, advice: &str) -> Read<()> {
-        if self.eat(token)? { Ok(()) } else { Err(self.expected(&format!("“{token}”"), advice)) }
+        if self.eat(token)? {
+            Ok(())
+        } else {
+            Err(self.expected(&format!("“{token}”"), advice))
+        }
     }
 
     pub fn expected(&self, what: &str, advice: &str) -> Box<ParseError> {
@@ -86,7 +98,9 @@ impl<'a> Scanner<'a> {
 
 fn token_length(text: &str) -> Option<usize> {
     let Some(first) = text.chars().next() else { return Some(0) };
-    let run = |from: usize, fits: fn(char) -> bool| text[from..].find(|c| !fits(c)).map_or(text.len(), |end| from + end);
+    let run = |from: usize, fits: fn(char) -> bool| {
+        text[from..].find(|c| !fits(c)).map_or(text.len(), |end| from + end)
+    };
     Some(match first {
         '\'' | '"' => {
             let mut escaped = false;
@@ -98,10 +112,18 @@ fn token_length(text: &str) -> Option<usize> {
             let end = 1 + text[1..].find(ends)?;
             text[end..].starts_with(first).then_some(end + 1)?
         }
-        '0'..='9' | '+' | '-' if text[usize::from(!first.is_ascii_digit())..].starts_with(|c: char| c.is_ascii_digit()) => {
+        '0'..='9' | '+' | '-'
+            if text[usize::from(!first.is_ascii_digit())..]
+                .starts_with(|c: char| c.is_ascii_digit()) =>
+        {
             run(1, |c| c.is_ascii_digit() || matches!(c, '.' | '/' | 'e' | 'E'))
         }
-        '$' | 'a'..='z' | 'A'..='Z' => run(1, |c| c.is_ascii_alphanumeric() || matches!(c, '_' | '$')),
-        _ => OPERATORS.iter().find(|operator| text.starts_with(**operator)).map_or(first.len_utf8(), |operator| operator.len()),
+        '$' | 'a'..='z' | 'A'..='Z' => {
+            run(1, |c| c.is_ascii_alphanumeric() || matches!(c, '_' | '$'))
+        }
+        _ => OPERATORS
+            .iter()
+            .find(|operator| text.starts_with(**operator))
+            .map_or(first.len_utf8(), |operator| operator.len()),
     })
 }

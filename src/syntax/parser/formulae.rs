@@ -22,7 +22,8 @@ impl Pending {
     /// Whether its operand ends where `next` comes. `None` is the end of the formula or bracket.
     fn ends_at(&self, next: Option<Connective>) -> bool {
         match (self, next) {
-            (Self::Bracket(_), _) | (Self::Quantifier { wide: true, .. } | Self::Sign(_), Some(_)) => false,
+            (Self::Bracket(_), _)
+            | (Self::Quantifier { wide: true, .. } | Self::Sign(_), Some(_)) => false,
             (Self::Binary(own, _), Some(next)) => {
                 *own < next || *own == next && next <= Connective::Or
             }

@@ -1,7 +1,9 @@
 //! What a word is where an atom or a term is due: `Rain`, `Rab`, `PvQ`, `Ff(x)`, `mortal`.
 
 use super::lexemes::{Content, is_open};
-use super::names::{Letters, first_letter, is_capital, is_keyword, is_one_letter, is_small, is_variable_letter};
+use super::names::{
+    Letters, first_letter, is_capital, is_keyword, is_one_letter, is_small, is_variable_letter,
+};
 use super::walk::{Walk, Walked};
 use crate::syntax::error::quoted;
 use crate::syntax::token::Token;
@@ -19,7 +21,8 @@ pub(in crate::syntax) fn is_surely_compact(arguments: &[char], has_variable: boo
         && (count == 1
             || has_variable && count <= 3
             || count < arguments.len() && count <= 2
-            || all(&|letter| matches!(letter, 'a'..='d' | 'w'..='z')) && !matches!(arguments, ['a', 'd' | 'y' | 'w' | 'x'])
+            || all(&|letter| matches!(letter, 'a'..='d' | 'w'..='z'))
+                && !matches!(arguments, ['a', 'd' | 'y' | 'w' | 'x'])
             || all(&|letter| !"aeiouy".contains(letter)) && count <= 3)
 }
 
@@ -51,7 +54,8 @@ impl Walk<'_, '_> {
             self.doubt(word, head, is_compact, is_applied);
         }
         if matches!(verdict, Verdict::Word | Verdict::Doubtful(false)) {
-            self.facts.has_words |= matches!(verdict, Verdict::Word) && Letters(word).nth(3).is_some();
+            self.facts.has_words |=
+                matches!(verdict, Verdict::Word) && Letters(word).nth(3).is_some();
             self.take_predicate(length)?;
             return if is_whole && !is_applied { self.spaced_arguments() } else { Ok(()) };
         }
@@ -98,11 +102,14 @@ impl Walk<'_, '_> {
     fn spaced_arguments(&mut self) -> Walked {
         let is_argument = |walk: &Self| {
             let word = walk.word();
-            is_small(word) && is_one_letter(word) && walk.text.starts_formula(walk.at)
+            is_small(word)
+                && is_one_letter(word)
+                && walk.text.starts_formula(walk.at)
                 && (word != ['v'] || walk.facts.variables.has(word))
                 && !walk.text.starts_relation(walk.at)
         };
-        let is_capitalised = is_capital(self.text.word(self.at - 1)) || self.facts.variables.has(self.word());
+        let is_capitalised =
+            is_capital(self.text.word(self.at - 1)) || self.facts.variables.has(self.word());
         let mut separator = Token::Open(')');
         while is_capitalised && is_argument(self) {
             self.imply(std::mem::replace(&mut separator, Token::Comma));
@@ -117,19 +124,28 @@ impl Walk<'_, '_> {
     /// The length of the atom before a `v` that means “or”, as in `PvQ` or `Fav¬Ga`.
     fn before_or(&self, is_term: bool) -> Option<usize> {
         let (word, next) = (self.word(), self.at + 1);
-        let length = word.iter().take(2 * MAX_ARGUMENTS).skip(1).position(|&glyph| glyph == 'v')? + 1;
+        let length =
+            word.iter().take(2 * MAX_ARGUMENTS).skip(1).position(|&glyph| glyph == 'v')? + 1;
         let (left, right) = (&word[..length], &word[length + 1..]);
         let arguments = &left[first_letter(left).len()..];
         let has_variable = Letters(arguments).any(|letter| self.facts.variables.has(letter));
-        let is_atom = arguments.is_empty() || is_capital(left) && is_surely_compact(arguments, has_variable);
+        let is_atom =
+            arguments.is_empty() || is_capital(left) && is_surely_compact(arguments, has_variable);
         let letter = first_letter(right);
         let is_or = match right {
             [] if is_open(self.text.symbol(next)) => self.text.content(next) > Content::Terms,
             [] => self.text.starts_formula(next),
             // `RevA` and `NavBar` are words.
-            _ if is_capital(right) => arguments.is_empty() || Letters(right).nth(1).is_none_or(|second| {
-                !is_small(second) || !"aeiou".contains(second[0]) || Letters(right).nth(2).is_none_or(|third| matches!(third[0], 'a'..='d' | 'v'..='z'))
-            }),
+            _ if is_capital(right) => {
+                arguments.is_empty()
+                    || Letters(right).nth(1).is_none_or(|second| {
+                        !is_small(second)
+                            || !"aeiou".contains(second[0])
+                            || Letters(right)
+                                .nth(2)
+                                .is_none_or(|third| matches!(third[0], 'a'..='d' | 'v'..='z'))
+                    })
+            }
             // `pvq`, but not `eve = a` or `Rva`.
             _ => {
                 arguments.is_empty()
@@ -138,7 +154,8 @@ impl Walk<'_, '_> {
                     && (is_small(left) || is_term)
             }
         };
-        let is_known = word.len() < 4 * MAX_ARGUMENTS && self.known.get(&self.name(word, !is_term)).is_some();
+        let is_known =
+            word.len() < 4 * MAX_ARGUMENTS && self.known.get(&self.name(word, !is_term)).is_some();
         let is_variable = self.facts.variables.has(&['v']) && !is_capital(right);
         (is_atom && is_or && !is_known && !is_variable).then_some(length)
     }
@@ -159,18 +176,26 @@ impl Walk<'_, '_> {
         let count = letters.clone().count();
         // `Fa_1` has a subscript, but `is_a` is a word.
         let is_joined = word.windows(2).any(|pair| pair[0] == '_' && !pair[1].is_ascii_digit());
-        if count > MAX_ARGUMENTS || is_joined || !letters.clone().all(is_small) || self.known_arity(word) == Some(0) {
+        if count > MAX_ARGUMENTS
+            || is_joined
+            || !letters.clone().all(is_small)
+            || self.known_arity(word) == Some(0)
+        {
             return Verdict::Word;
         }
         let has_variable = letters.clone().any(|letter| self.facts.variables.has(letter));
         let all_known = letters.clone().all(|letter| self.is_known_term(letter));
         let arity = self.known_arity(&word[..head]);
         if !is_capital(word) {
-            let is_compact = has_variable && all_known || arity == Some(count) && (all_known || count == 1);
+            let is_compact =
+                has_variable && all_known || arity == Some(count) && (all_known || count == 1);
             return if is_compact { Verdict::Compact } else { Verdict::Word };
         }
         let unjoined: Vec<char> = arguments.iter().copied().filter(|&glyph| glyph != '_').collect();
-        let is_word_shaped = count != 2 || "aeiou".contains(arguments[0]) || "AEIOU".contains(word[0]) || arguments[1] == 'y';
+        let is_word_shaped = count != 2
+            || "aeiou".contains(arguments[0])
+            || "AEIOU".contains(word[0])
+            || arguments[1] == 'y';
         let is_likely = !self.facts.has_words && (self.facts.has_compact_atoms || !is_word_shaped);
         match count {
             _ if is_surely_compact(&unjoined, has_variable) => Verdict::Compact,
@@ -191,19 +216,34 @@ impl Walk<'_, '_> {
         let is_possible = is_capital(word)
             && count < MAX_ARGUMENTS
             && letters.clone().all(is_small)
-            && letters.take(count - 1).all(|letter| self.is_known_term(letter) || matches!(letter[0], 'a'..='d'))
+            && letters
+                .take(count - 1)
+                .all(|letter| self.is_known_term(letter) || matches!(letter[0], 'a'..='d'))
             && self.known.get(&self.name(word, true)).is_none();
         if !is_possible {
             return Verdict::Word;
         }
         let after = self.text.partner(self.at + 1) + 1;
         let following = self.text.word(after);
-        let goes_on = is_small(following) && !self.text.is_spaced(after) && following[0] != 'v' && !is_keyword(following, "then");
+        let goes_on = is_small(following)
+            && !self.text.is_spaced(after)
+            && following[0] != 'v'
+            && !is_keyword(following, "then");
         let is_function = matches!(function[0], 'f' | 'g' | 'h');
         let is_known = self.known_arity(&word[..head]).is_some_and(|arity| arity >= count);
-        if goes_on || is_known && (is_function || function == ['s'] || self.is_known_term(function) && count == 1 && !is_variable_letter(function)) {
+        let has_variable = count > 1 && self.facts.variables.has(first_letter(&word[head..]));
+        if goes_on
+            || is_function && has_variable
+            || is_known
+                && (is_function
+                    || function == ['s']
+                    || self.is_known_term(function) && count == 1 && !is_variable_letter(function))
+        {
             Verdict::Compact
-        } else if is_function && (self.facts.has_compact_atoms || count == 1 && function[0] == 'f' && !matches!(word[0], 'I' | 'O')) {
+        } else if is_function
+            && (self.facts.has_compact_atoms
+                || count == 1 && function[0] == 'f' && !matches!(word[0], 'I' | 'O'))
+        {
             Verdict::Doubtful(self.facts.has_compact_atoms)
         } else {
             Verdict::Word
@@ -224,14 +264,27 @@ impl Walk<'_, '_> {
         }
         let atom = format!("{opened}{})", if is_applied { "(…)" } else { "" });
         let close = self.text.partner(self.at + 1);
-        let end = if is_applied && close < self.text.list.len() { self.text.span(close).end } else { span.end };
+        let end = if is_applied && close < self.text.list.len() {
+            self.text.span(close).end
+        } else {
+            span.end
+        };
         if is_compact {
             let capitals: String = word.iter().map(char::to_ascii_uppercase).collect();
             let message = format!("{typed} was read as {atom}.");
-            self.doubts.warn(span.clone(), &message, &[("Read it as one word", &[(span, &capitals)])]);
+            self.doubts.warn(
+                span.clone(),
+                &message,
+                &[("Read it as one word", &[(span, &capitals)])],
+            );
         } else {
-            let (message, label) = (format!("{typed} was read as one word."), format!("Read it as {atom}"));
-            self.doubts.warn(span.clone(), &message, &[(&label, &[(span, &opened), (end..end, ")")])]);
+            let (message, label) =
+                (format!("{typed} was read as one word."), format!("Read it as {atom}"));
+            self.doubts.warn(
+                span.clone(),
+                &message,
+                &[(&label, &[(span, &opened), (end..end, ")")])],
+            );
         }
     }
 
@@ -239,7 +292,8 @@ impl Walk<'_, '_> {
     pub fn term_word(&mut self) -> Walked {
         let (word, next) = (self.word(), self.at + 1);
         let head = first_letter(word).len();
-        let is_last = self.term_depth == 0 && self.tokens.last().is_some_and(|last| last.token.follows_term());
+        let is_last = self.term_depth == 0
+            && self.tokens.last().is_some_and(|last| last.token.follows_term());
         let runs_on = is_last
             && match &word[head..] {
                 ['v'] => self.text.starts_formula(next) && !self.text.has_arguments(self.at),
@@ -260,11 +314,21 @@ impl Walk<'_, '_> {
         {
             let span = self.span(word.len());
             let arguments: Vec<String> = letters.map(|letter| letter.iter().collect()).collect();
-            let (head, arguments): (String, _) = (word[..head].iter().collect(), arguments.join(","));
+            let (head, arguments): (String, _) =
+                (word[..head].iter().collect(), arguments.join(","));
             let is_list = self.facts.variables.has(first_letter(word));
-            let apart = if is_list { format!("{head},{arguments}") } else { format!("{head}({arguments})") };
-            let message = format!("{} was read as one name.", quoted(&self.text.source[span.clone()]));
-            self.doubts.warn(span.clone(), &message, &[(&format!("Read it as {apart}"), &[(span, &apart)])]);
+            let apart = if is_list {
+                format!("{head},{arguments}")
+            } else {
+                format!("{head}({arguments})")
+            };
+            let message =
+                format!("{} was read as one name.", quoted(&self.text.source[span.clone()]));
+            self.doubts.warn(
+                span.clone(),
+                &message,
+                &[(&format!("Read it as {apart}"), &[(span, &apart)])],
+            );
         }
         self.take_name(word.len())
     }

@@ -78,7 +78,9 @@ pub(super) fn fold(doubts: &mut Doubts<'_>) -> Result<Glyphs, ParseError> {
             continue;
         }
         let is_prime = glyphs.ends_in_word()
-            && source[at..].strip_prefix(PRIME).is_some_and(|r| !r.starts_with(char::is_alphanumeric));
+            && source[at..]
+                .strip_prefix(PRIME)
+                .is_some_and(|r| !r.starts_with(char::is_alphanumeric));
         let span = at..at + if is_prime { PRIME.len() } else { first.len_utf8() };
         at = span.end;
         match first {

@@ -11,7 +11,10 @@ const COMMANDS: [(char, &str); 35] = [
     ('∧', "land wedge eand with"),
     ('∨', "lor vee eor"),
     ('→', "to rightarrow longrightarrow implies supset eif lif limp"),
-    ('↔', "leftrightarrow longleftrightarrow Leftrightarrow Longleftrightarrow iff equiv eiff liff"),
+    (
+        '↔',
+        "leftrightarrow longleftrightarrow Leftrightarrow Longleftrightarrow iff equiv eiff liff",
+    ),
     ('⇒', "Rightarrow Longrightarrow"),
     ('⊢', "vdash vDash Vdash models entails proves"),
     ('∴', "therefore hline"),
@@ -95,7 +98,9 @@ impl<'a> Latex<'a> {
             [b'\\', b'=', ..] => (Some('≠'), 2),
             [b'\\', b'\\', ..] => (Some('\n'), 2),
             [b'\\', kept @ (b'{' | b'}' | b'&' | b'_'), ..] => (Some(char::from(*kept)), 2),
-            [b'\\', b',' | b';' | b':' | b'!' | b' ' | b'(' | b')' | b'[' | b']', ..] => (Some(' '), 2),
+            [b'\\', b',' | b';' | b':' | b'!' | b' ' | b'(' | b')' | b'[' | b']', ..] => {
+                (Some(' '), 2)
+            }
             [b'\\', ..] => self.command(at)?,
             [b'^', b'\\', ..] if rest.starts_with("^\\prime") => (None, 1),
             [b'^', b'{', ..] if rest.starts_with("^{\\prime") => self.drop_brace(None, 2),
@@ -109,7 +114,11 @@ impl<'a> Latex<'a> {
             [b'~', ..] if self.is_tie(at, last) => {
                 if !self.spells_negation {
                     let message = "In LaTeX “~” is a space, and it was read so.";
-                    doubts.warn(at..at + 1, message, &[("Read it as ¬", &[(at..at + 1, "\\neg ")])]);
+                    doubts.warn(
+                        at..at + 1,
+                        message,
+                        &[("Read it as ¬", &[(at..at + 1, "\\neg ")])],
+                    );
                 }
                 (Some(' '), 1)
             }

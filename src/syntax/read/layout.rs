@@ -27,7 +27,8 @@ impl Lexemes<'_> {
         self.drop_set_braces();
         let has_relation = (0..self.list.len()).any(|at| self.is(at, "=≠<≤∈⊆"));
         for at in 0..self.list.len() {
-            if has_relation && self.is(at, "·") && (self.is_factor(at, -1) || self.is_factor(at, 1)) {
+            if has_relation && self.is(at, "·") && (self.is_factor(at, -1) || self.is_factor(at, 1))
+            {
                 self.list[at].symbol = '*';
             }
         }
@@ -49,7 +50,10 @@ impl Lexemes<'_> {
     /// How many words of one of the `phrases` stand there.
     fn phrase_length(&self, at: usize, phrases: &str) -> Option<usize> {
         let fits = |phrase: &&str| {
-            phrase.split(' ').enumerate().all(|(index, word)| is_keyword(self.word(at + index), word))
+            phrase
+                .split(' ')
+                .enumerate()
+                .all(|(index, word)| is_keyword(self.word(at + index), word))
         };
         phrases.split(',').find(fits).map(|phrase| phrase.split(' ').count())
     }
@@ -64,9 +68,11 @@ impl Lexemes<'_> {
             let fits = match symbol {
                 '∴' => {
                     // `So` may be S(o) and `so` a constant, so a comma after them proves nothing.
-                    let pauses = self.is(next, ":") || self.is(next, ",") && self.word(at).len() > 2;
+                    let pauses =
+                        self.is(next, ":") || self.is(next, ",") && self.word(at).len() > 2;
                     let opens = lexeme.starts_line || ",;.".contains(last);
-                    (pauses || self.starts_formula(next)) && (opens || self.ends_operand(at.wrapping_sub(1)))
+                    (pauses || self.starts_formula(next))
+                        && (opens || self.ends_operand(at.wrapping_sub(1)))
                 }
                 _ => length > 1 || self.ends_operand(at.wrapping_sub(1)),
             };
@@ -92,7 +98,9 @@ impl Lexemes<'_> {
         let is_conclusion = matches!(name, ['C'] | ['C', '0'..='9']);
         let is_label = match self.symbol(name_at + 1) {
             _ if is_number => self.is(name_at + 1, ".:)]"),
-            ')' if matches!(name, ['a'..='h'] | ['i', ..] if name.len() < 4) => self.is_spaced(name_at + 2),
+            ')' if matches!(name, ['a'..='h'] | ['i', ..] if name.len() < 4) => {
+                self.is_spaced(name_at + 2)
+            }
             ')' | ':' | '.' => is_conclusion || matches!(name, ['P' | 'A' | 'H', '0'..='9', ..]),
             _ => false,
         };
@@ -107,13 +115,15 @@ impl Lexemes<'_> {
         let goes_on = self.list.get(next).is_some_and(|next| !next.starts_line)
             && (self.starts_formula(next) || self.is(next, "∴⊢⇒/"));
         // `C . D` is a conjunction, but `C. D` has a label.
-        let is_conjunction = !is_number && self.is(name_at + 1, ".") && !self.is_full_stop(name_at + 1);
+        let is_conjunction =
+            !is_number && self.is(name_at + 1, ".") && !self.is_full_stop(name_at + 1);
         let runs_on = is_number
             && !bracketed
             && self.is_full_stop(at + 1)
             && (self.ends_operand(at.wrapping_sub(1)) || ",;.".contains(last));
         let placed = lexeme.starts_line || last == '∴' || runs_on;
-        if length == 0 || !goes_on || is_conjunction || !placed || is_conclusion && list.is_empty() {
+        if length == 0 || !goes_on || is_conjunction || !placed || is_conclusion && list.is_empty()
+        {
             list.push(lexeme);
             return 1;
         }
@@ -139,17 +149,25 @@ impl Lexemes<'_> {
             '.' | ';' | '/' if self.is(at + 1, "∴⊢⇒") => true,
             ',' => self.is(at + 1, "∴") || self.is(at + 1, "⊢⇒") && next_starts_line,
             '.' | ';' | '?' => self.symbol(at + 1) == END,
-            '∅' => self.is(at + 1, "∴⊢⇒") && last == END || self.is(at.wrapping_sub(1), "⊢⇒") && self.symbol(at + 1) == END,
+            '∅' => {
+                self.is(at + 1, "∴⊢⇒") && last == END
+                    || self.is(at.wrapping_sub(1), "⊢⇒") && self.symbol(at + 1) == END
+            }
             _ => false,
         };
-        let is_variable = self.is(at.wrapping_sub(2), "∀∃") && self.word(at.wrapping_sub(1)).len() == 1;
-        let ends_formula = "w)]}⊤⊥".contains(last) && !is_variable && !self.is_dangling(at.wrapping_sub(1));
+        let is_variable =
+            self.is(at.wrapping_sub(2), "∀∃") && self.word(at.wrapping_sub(1)).len() == 1;
+        let ends_formula =
+            "w)]}⊤⊥".contains(last) && !is_variable && !self.is_dangling(at.wrapping_sub(1));
         if lexeme.starts_line && ends_formula && self.starts_formula(at) && !is_idle {
             let end = list.last().map_or(0, |last| last.glyphs.end);
             list.push(Lexeme { symbol: ',', glyphs: end..end, spaced: false, starts_line: false });
         }
         if !is_idle {
-            list.push(Lexeme { symbol: if lexeme.symbol == ';' { ',' } else { lexeme.symbol }, ..lexeme });
+            list.push(Lexeme {
+                symbol: if lexeme.symbol == ';' { ',' } else { lexeme.symbol },
+                ..lexeme
+            });
         }
         1
     }
@@ -173,7 +191,12 @@ impl Lexemes<'_> {
                 && (inside.is_empty() && turnstile.is_some()
                     || self.outermost(inside.clone()).any(|at| self.is(at, ",")));
             // In `(∀x,y R(x,y))` the brackets are spare, so dropping them does no harm.
-            if is_set && matches!((self.symbol(side.start), self.symbol(inside.end)), ('{', '}') | ('[', ']') | ('(', ')')) {
+            if is_set
+                && matches!(
+                    (self.symbol(side.start), self.symbol(inside.end)),
+                    ('{', '}') | ('[', ']') | ('(', ')')
+                )
+            {
                 list.remove(inside.end);
                 list.remove(side.start);
             }

@@ -145,7 +145,8 @@ impl<'a> Lexemes<'a> {
 
     /// The indices of the lexemes that stand in no bracket.
     pub fn outermost(&self, range: Range<usize>) -> impl Iterator<Item = usize> {
-        let next = |&at: &usize| Some(if is_open(self.symbol(at)) { self.partner(at) } else { at } + 1);
+        let next =
+            |&at: &usize| Some(if is_open(self.symbol(at)) { self.partner(at) } else { at } + 1);
         std::iter::successors(Some(range.start), next).take_while(move |&at| at < range.end)
     }
 
@@ -177,11 +178,14 @@ impl<'a> Lexemes<'a> {
 
     /// Whether the word or the brackets there are the first term of an equation, or the like.
     pub fn starts_relation(&self, index: usize) -> bool {
-        let last = if self.is(index, "w") && is_open(self.symbol(index + 1)) { index + 1 } else { index };
+        let last =
+            if self.is(index, "w") && is_open(self.symbol(index + 1)) { index + 1 } else { index };
         let after = if is_open(self.symbol(last)) { self.partner(last) } else { last } + 1;
         let is_capital = self.word(index).first().is_some_and(|first| first.is_uppercase());
         let holds_formula = is_open(self.symbol(last)) && self.content(last) == Content::Formula;
-        self.is(after, AFTER_TERMS) && !holds_formula && !(is_capital && self.symbol(after) == DIAMOND)
+        self.is(after, AFTER_TERMS)
+            && !holds_formula
+            && !(is_capital && self.symbol(after) == DIAMOND)
     }
 
     pub fn content(&self, open: usize) -> Content {
@@ -196,7 +200,8 @@ impl<'a> Lexemes<'a> {
         }
         let first = inside.clone().find(|&at| !is_open(self.symbol(at))).unwrap_or(open);
         let word = self.word(first);
-        let is_term = |letter: &[char]| is_variable_letter(letter) || matches!(letter, ['a'..='d', ..]);
+        let is_term =
+            |letter: &[char]| is_variable_letter(letter) || matches!(letter, ['a'..='d', ..]);
         let is_atom = word.first().is_some_and(|first| first.is_uppercase())
             && !self.outermost(inside).any(|at| self.is(at, ",+*"))
             && (is_open(self.symbol(first + 1))
@@ -214,7 +219,10 @@ fn lexeme(rest: &[char], starts_line: bool) -> Option<(char, usize)> {
     }
     if rest[0].is_alphabetic() {
         let length = run(&|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_' || c == '\'');
-        return Some((WORD, length - usize::from(rest[length - 1..].starts_with(&['_', '|', '_']))));
+        return Some((
+            WORD,
+            length - usize::from(rest[length - 1..].starts_with(&['_', '|', '_'])),
+        ));
     }
     if starts_line {
         // A line of dashes under the premises.
@@ -245,10 +253,13 @@ fn stranger(source: &str, span: Range<usize>, glyph: char) -> ParseError {
         '⊕' | '⊻' | '↮' | '≢' => "For exclusive “or”, write ¬(A ↔ B).",
         '↑' | '↓' | '⊼' | '⊽' => "Write ¬(A ∧ B) for “nand”, and ¬(A ∨ B) for “nor”.",
         '←' | '⇐' => "Turn the conditional round, and write →.",
-        '⊬' | '⊭' | '\u{338}' => "Write the plain turnstile: the tableau will show that the sequent fails.",
+        '⊬' | '⊭' | '\u{338}' => {
+            "Write the plain turnstile: the tableau will show that the sequent fails."
+        }
         '∄' => "Write ¬∃.",
         _ => "Use ¬ ∧ ∨ → ↔ ∀ ∃ = ⇒, or ~ & | -> <-> forall exists = |-.",
     };
-    let problem = format!("{} is not a symbol that can be read here.", quoted(&source[span.clone()]));
+    let problem =
+        format!("{} is not a symbol that can be read here.", quoted(&source[span.clone()]));
     ParseError::new(source, span, &problem, advice)
 }

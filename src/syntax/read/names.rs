@@ -120,11 +120,19 @@ impl Walk<'_, '_> {
         let (word, span) = (&self.word()[..length], self.span(length));
         let (name, typed) = (self.name(word, true), quoted(&self.text.source[span.clone()]));
         if self.facts.variables.has(word) {
-            let advice = match self.text.is(self.at + 1, "→") || self.text.is(self.at.wrapping_sub(1), "→") {
-                true => "Put it into an atom, such as P(x). For “greater than”, turn the two round and write <.",
+            let advice = match self.text.is(self.at + 1, "→")
+                || self.text.is(self.at.wrapping_sub(1), "→")
+            {
+                true => {
+                    "Put it into an atom, such as P(x). For “greater than”, turn the two round and write <."
+                }
                 false => "Put it into an atom, such as P(x). A quantifier cannot bind a predicate.",
             };
-            return Err(self.error(length, &format!("{typed} is a variable, not a formula."), advice));
+            return Err(self.error(
+                length,
+                &format!("{typed} is a variable, not a formula."),
+                advice,
+            ));
         }
         if !name.is_predicate() {
             return Err(self.caseless(length));
@@ -132,9 +140,16 @@ impl Walk<'_, '_> {
         let capital: Vec<char> = name.as_str().chars().collect();
         if is_small(word) && self.facts.predicates.has(&capital) {
             let message = format!("{typed} and “{name}” were read as the same symbol.");
-            self.doubts.warn(span.clone(), &message, &[(&format!("Write {name}"), &[(span, name.as_str())])]);
-        } else if is_small(word) && self.facts.terms.has(word) && !self.text.is(self.at + 1, "([{") {
-            let message = format!("{typed} names a thing elsewhere, but here it was read as the sentence {name}.");
+            self.doubts.warn(
+                span.clone(),
+                &message,
+                &[(&format!("Write {name}"), &[(span, name.as_str())])],
+            );
+        } else if is_small(word) && self.facts.terms.has(word) && !self.text.is(self.at + 1, "([{")
+        {
+            let message = format!(
+                "{typed} names a thing elsewhere, but here it was read as the sentence {name}."
+            );
             self.doubts.warn(span, &message, &[]);
         }
         self.facts.predicates.note(word, 0);
@@ -159,7 +174,9 @@ impl Walk<'_, '_> {
                 name = Name::new(&format!("{name}_cap"));
             }
             if !is_variable && (clashes || is_one_letter(word) || self.facts.predicates.has(word)) {
-                let message = format!("{typed} stands where a term belongs, so it was read as the name {name}.");
+                let message = format!(
+                    "{typed} stands where a term belongs, so it was read as the name {name}."
+                );
                 self.doubts.warn(span, &message, &[]);
             }
         }

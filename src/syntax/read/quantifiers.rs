@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use super::lexemes::{Content, HORIZON, WORD, is_open};
-use super::names::{Letters, first_letter, is_capital, is_keyword, is_one_letter, is_small, is_variable_letter};
+use super::names::{
+    Letters, first_letter, is_capital, is_keyword, is_one_letter, is_small, is_variable_letter,
+};
 use super::walk::{Walk, Walked};
 use crate::syntax::Quantifier::{self, Exists, Forall};
 use crate::syntax::token::{Spanned, Token};
@@ -83,7 +85,8 @@ impl Walk<'_, '_> {
     fn bracketed_quantifier(&mut self) -> Walked<bool> {
         let (text, first, close) = (self.text, self.at + 1, self.text.partner(self.at));
         let is_plain = close < self.at + HORIZON && (first..close).all(|at| text.is(at, "w,∀∃"));
-        let scoped = text.starts_formula(close + 1) || text.is(close + 1, ".:") && text.is(first, "∀∃");
+        let scoped =
+            text.starts_formula(close + 1) || text.is(close + 1, ".:") && text.is(first, "∀∃");
         if !is_plain || !scoped {
             return Ok(false);
         }
@@ -91,10 +94,14 @@ impl Walk<'_, '_> {
         let (by, length) = match text.symbol(first) {
             '∀' => (Forall, 1),
             '∃' => (Exists, 1),
-            _ if is_keyword(word, "then") || is_keyword(text.word(close + 1), "then") => return Ok(false),
+            _ if is_keyword(word, "then") || is_keyword(text.word(close + 1), "then") => {
+                return Ok(false);
+            }
             _ => match (by_keyword(word), by_letter(word)) {
                 (Some(by), _) => (by, word.len()),
-                (_, Some(by)) if is_small(&word[1..]) || word.len() == 1 && close > first + 1 => (by, 1),
+                (_, Some(by)) if is_small(&word[1..]) || word.len() == 1 && close > first + 1 => {
+                    (by, 1)
+                }
                 _ if is_small(word) && is_one_letter(word) && self.is_list(self.at) => (Forall, 0),
                 _ => return Ok(false),
             },
@@ -128,31 +135,52 @@ impl Walk<'_, '_> {
         let rest = &word[1 + variable.len()..];
         let is_usual = is_variable_letter(variable) && variable[0] != 'v';
         let scope_at = |at: usize| match text.symbol(at) {
-            '.' | ':' => is_usual && text.starts_formula(at + 1) && !self.facts.has_quantifier_symbols,
+            '.' | ':' => {
+                is_usual && text.starts_formula(at + 1) && !self.facts.has_quantifier_symbols
+            }
             ',' => is_usual && are_variable_letters(text.word(at + 1)) && self.governs(at + 2),
             symbol if is_open(symbol) => match text.content(at) {
                 Content::Formula => true,
-                content => is_usual && (content == Content::Atom || self.is_list(at) && self.governs(text.partner(at) + 1) || text.is(at + 2, "(") && text.word(at + 3) == variable),
+                content => {
+                    is_usual
+                        && (content == Content::Atom
+                            || self.is_list(at) && self.governs(text.partner(at) + 1)
+                            || text.is(at + 2, "(") && text.word(at + 3) == variable)
+                }
             },
-            WORD if !is_usual => text.starts_formula(at) && is_capital(text.word(at)) && variable != ['v'],
+            WORD if !is_usual => {
+                text.starts_formula(at) && is_capital(text.word(at)) && variable != ['v']
+            }
             _ => text.starts_formula(at) && !is_keyword(text.word(at), "then"),
         };
         match rest {
             _ if word.len() == 1 => {
                 let variable = text.word(next);
-                matches!(variable, ['u' | 'w'..='z', ..]) && is_one_letter(variable) && self.governs(next + 1) && !is_small(text.word(next + 1))
+                matches!(variable, ['u' | 'w'..='z', ..])
+                    && is_one_letter(variable)
+                    && self.governs(next + 1)
+                    && !is_small(text.word(next + 1))
             }
             _ if !is_small(variable) => false,
             // `Av¬B` is a disjunction.
             [] => variable != ['v'] && scope_at(next),
             _ if is_capital(rest) => {
                 let atom = Letters(rest).skip(1).take(6).take_while(|letter| is_small(letter));
-                let is_letter = atom.clone().count() == 0 || by_letter(rest).is_some() && is_variable_letter(&rest[1..]);
-                let uses_variable = atom.clone().count() <= 3 && atom.clone().any(|letter| letter == variable);
-                variable != ['v'] && uses_variable || is_usual && (is_letter || !self.facts.has_quantifier_symbols)
+                let is_letter = atom.clone().count() == 0
+                    || by_letter(rest).is_some() && is_variable_letter(&rest[1..]);
+                let uses_variable =
+                    atom.clone().count() <= 3 && atom.clone().any(|letter| letter == variable);
+                variable != ['v'] && uses_variable
+                    || is_usual && (is_letter || !self.facts.has_quantifier_symbols)
             }
             _ if text.starts_relation(self.at) => is_usual && is_one_letter(rest),
-            _ => is_usual && are_variable_letters(rest) && !rest.contains(&'v') && is_open(text.symbol(next)) && scope_at(next),
+            _ => {
+                is_usual
+                    && are_variable_letters(rest)
+                    && !rest.contains(&'v')
+                    && is_open(text.symbol(next))
+                    && scope_at(next)
+            }
         }
     }
 
@@ -196,10 +224,14 @@ impl Walk<'_, '_> {
         let is_whole = if self.taken > 0 {
             false
         } else if stands_alone && self.facts.words.has(word) && !self.text.has_arguments(self.at) {
-            !word[letter..].iter().any(|glyph| glyph.is_uppercase()) || self.text.is(self.at - 1, "∀∃")
+            !word[letter..].iter().any(|glyph| glyph.is_uppercase())
+                || self.text.is(self.at - 1, "∀∃")
         } else {
             let is_plain = !word[letter..].iter().any(|glyph| glyph.is_uppercase());
-            is_plain && !are_variable_letters(word) && (enclosed || !is_variable_letter(word) && self.text.is_spaced(next) && stands_alone)
+            is_plain
+                && !are_variable_letters(word)
+                && (enclosed
+                    || !is_variable_letter(word) && self.text.is_spaced(next) && stands_alone)
         };
         if is_whole || word.get(letter - 1) == Some(&'_') { word.len() } else { letter }
     }
@@ -213,12 +245,19 @@ impl Walk<'_, '_> {
             // `∀X,Y (…)`
             return after_comma && matches!(word, ['U'..='Z']) && !text.has_arguments(at);
         }
-        if is_capital(rest) || !rest.is_empty() && are_variable_letters(word) && !text.starts_relation(at) {
+        if is_capital(rest)
+            || !rest.is_empty() && are_variable_letters(word) && !text.starts_relation(at)
+        {
             return is_usual && letter != ['v'] || after_comma;
         }
         let is_applied = is_open(text.symbol(at + 1)) && !(is_usual && text.is_spaced(at + 1));
-        if !rest.is_empty() || text.starts_relation(at) && (is_applied || !is_open(text.symbol(at + 1))) {
-            return after_comma && !is_applied && self.facts.terms.has(word) && self.governs(at + 1);
+        if !rest.is_empty()
+            || text.starts_relation(at) && (is_applied || !is_open(text.symbol(at + 1)))
+        {
+            return after_comma
+                && !is_applied
+                && self.facts.terms.has(word)
+                && self.governs(at + 1);
         }
         let goes_on = self.governs(at + 1) || text.is(at + 1, ",") && (is_usual || after_comma);
         goes_on && (is_usual || !is_applied || text.content(at + 1) > Content::Terms)

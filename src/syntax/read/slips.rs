@@ -76,8 +76,15 @@ impl<'a> Slips<'a, '_> {
         for at in 0..=self.tokens.len() {
             while let Some(binder) = open.pop_if(|binder| binder.end <= at) {
                 if !binder.is_used {
-                    let message = format!("{} binds nothing: its variable does not occur in its scope.", self.quantifier(binder.at));
-                    self.doubts.warn(self.before(binder.at).start..self.after(binder.at + 2).end, &message, &[]);
+                    let message = format!(
+                        "{} binds nothing: its variable does not occur in its scope.",
+                        self.quantifier(binder.at)
+                    );
+                    self.doubts.warn(
+                        self.before(binder.at).start..self.after(binder.at + 2).end,
+                        &message,
+                        &[],
+                    );
                 }
                 closed.push(binder);
             }
@@ -91,7 +98,10 @@ impl<'a> Slips<'a, '_> {
             let Token::Name(name) = self.token(at) else { continue };
             if matches!(self.token(at.wrapping_sub(1)), Token::Quantifier(_)) {
                 if open.iter().any(|binder| binder.name == name) {
-                    let message = format!("{} stands inside another quantifier over {name}, and hides it.", self.quantifier(at - 1));
+                    let message = format!(
+                        "{} stands inside another quantifier over {name}, and hides it.",
+                        self.quantifier(at - 1)
+                    );
                     self.doubts.warn(self.tokens[at].span.clone(), &message, &[]);
                 }
                 self.colon(at + 1);
@@ -101,7 +111,9 @@ impl<'a> Slips<'a, '_> {
                 binder.is_used = true;
             } else if !matches!(self.token(at + 1), Token::Open(_)) && known.get(name).is_none() {
                 let earlier = closed.iter().rfind(|binder| binder.name == name);
-                if earlier.is_some() || name.is_letter() && name.as_str().starts_with(|c| ('u'..='z').contains(&c)) {
+                if earlier.is_some()
+                    || name.is_letter() && name.as_str().starts_with(|c| ('u'..='z').contains(&c))
+                {
                     self.unbound(at, earlier.map(|binder| binder.at), start..end);
                 }
             }
@@ -114,13 +126,17 @@ impl<'a> Slips<'a, '_> {
             let message = format!("No quantifier binds {name}, so it was read as a constant.");
             if !self.doubts.warnings.iter().any(|warning| warning.message == message) {
                 let (label, prefix) = (format!("Put ∀{name} in front"), format!("∀{name} ("));
-                let edits = [(self.opening(formula.start), prefix.as_str()), (self.after(formula.end), ")")];
+                let edits = [
+                    (self.opening(formula.start), prefix.as_str()),
+                    (self.after(formula.end), ")"),
+                ];
                 self.doubts.warn(span, &message, &[(&label, &edits)]);
             }
             return;
         };
         let binder = self.quantifier(quantifier);
-        let message = format!("This {name} is outside the scope of {binder}, so it was read as a constant.");
+        let message =
+            format!("This {name} is outside the scope of {binder}, so it was read as a constant.");
         let end = self.end_of(quantifier, None);
         let edits = [(self.opening(self.scope_start(quantifier)), "("), (self.after(end), ")")];
         let label = format!("Extend {binder} over it");
@@ -146,11 +162,21 @@ impl<'a> Slips<'a, '_> {
 
     /// A dot gives the widest scope by convention. After a colon or a comma, books differ.
     fn colon(&mut self, at: usize) {
-        let is_doubtful = self.token(at) == &Token::Dot && matches!(self.source(at..at + 1), ":" | ",");
-        if is_doubtful && matches!(self.token(self.end_of(at + 1, Some(Connective::And))), Token::Binary(_)) {
-            let message = format!("The scope of {} was read as running as far as it can.", self.quantifier(at - 2));
+        let is_doubtful =
+            self.token(at) == &Token::Dot && matches!(self.source(at..at + 1), ":" | ",");
+        if is_doubtful
+            && matches!(self.token(self.end_of(at + 1, Some(Connective::And))), Token::Binary(_))
+        {
+            let message = format!(
+                "The scope of {} was read as running as far as it can.",
+                self.quantifier(at - 2)
+            );
             let span = self.tokens[at].span.clone();
-            self.doubts.warn(span.clone(), &message, &[("Keep it to the first part", &[(span, " ")])]);
+            self.doubts.warn(
+                span.clone(),
+                &message,
+                &[("Keep it to the first part", &[(span, " ")])],
+            );
         }
     }
 
@@ -163,7 +189,9 @@ impl<'a> Slips<'a, '_> {
                 _ if self.doubts.is_full() => return,
                 (Token::Open(_), _) => levels.push(fresh),
                 (Token::Close(_), _) => drop(levels.pop()),
-                (Token::Comma | Token::Turnstile | Token::Dot | Token::Sign(_), Some(level)) => *level = fresh,
+                (Token::Comma | Token::Turnstile | Token::Dot | Token::Sign(_), Some(level)) => {
+                    *level = fresh
+                }
                 (&Token::Binary(by), Some(level)) => {
                     let kind = usize::from(by > Connective::Or);
                     if let Some((first, known)) = level.last[kind].replace((at, by)) {
@@ -188,7 +216,11 @@ impl<'a> Slips<'a, '_> {
         let (left, right) = (symbol(first.1), symbol(second.1));
         let shapes = [format!("(A {left} B) {right} C"), format!("A {left} (B {right} C)")];
         let taken = usize::from(first.1 >= second.1);
-        let message = format!("With no brackets, {} was read as {}.", quoted(&format!("A {left} B {right} C")), shapes[taken]);
+        let message = format!(
+            "With no brackets, {} was read as {}.",
+            quoted(&format!("A {left} B {right} C")),
+            shapes[taken]
+        );
         if self.doubts.warnings.iter().any(|warning| warning.message == message) {
             return;
         }
@@ -198,7 +230,8 @@ impl<'a> Slips<'a, '_> {
             [(self.opening(start), "("), (self.after(second.0), ")")],
             [(self.opening(first.0 + 1), "("), (self.after(end), ")")],
         ];
-        let labels = [format!("Read it as {}", shapes[1 - taken]), "Keep it, and add the brackets".into()];
+        let labels =
+            [format!("Read it as {}", shapes[1 - taken]), "Keep it, and add the brackets".into()];
         let mends = [(labels[0].as_str(), &edits[1 - taken][..]), (&labels[1], &edits[taken])];
         self.doubts.warn(self.tokens[second.0].span.clone(), &message, &mends);
     }

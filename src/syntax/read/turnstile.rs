@@ -52,7 +52,12 @@ impl Lexemes<'_> {
             if is_tight(at) && (has_other || goal != Goal::Sequent || is_inner()) {
                 let start = lexeme.glyphs.start;
                 list.push(Lexeme { symbol: '∨', glyphs: start..start + 1, ..lexeme.clone() });
-                list.push(Lexeme { symbol: '¬', glyphs: start + 1..start + 2, spaced: false, starts_line: false });
+                list.push(Lexeme {
+                    symbol: '¬',
+                    glyphs: start + 1..start + 2,
+                    spaced: false,
+                    starts_line: false,
+                });
             } else {
                 list.push(lexeme.clone());
             }
@@ -61,7 +66,12 @@ impl Lexemes<'_> {
     }
 
     /// Which of the outermost double `arrows` is the turnstile, if any.
-    fn choose_arrow(&self, arrows: &[usize], commas: &[usize], doubts: &mut Doubts<'_>) -> Option<usize> {
+    fn choose_arrow(
+        &self,
+        arrows: &[usize],
+        commas: &[usize],
+        doubts: &mut Doubts<'_>,
+    ) -> Option<usize> {
         let &last = arrows.last()?;
         let is_bare = |at: usize| self.list[at].starts_line || at + 1 == self.list.len();
         if let Some(&bare) = arrows.iter().find(|&&at| is_bare(at)) {
@@ -73,19 +83,26 @@ impl Lexemes<'_> {
             return Some(last);
         }
         // The comma of `∀x,y` parts no formulae.
-        let is_list = commas.iter().any(|&at| !self.is(at.wrapping_sub(2), "∀∃,") || !matches!(self.word(at - 1), ['u'..='z']));
+        let is_variable = |at: usize| matches!(self.word(at), ['u'..='z']);
+        let is_list =
+            commas.iter().any(|&at| !is_variable(at.wrapping_sub(1)) || !is_variable(at + 1));
         let span = self.span(last);
         let typed = quoted(&self.source[span.clone()]);
         if is_list {
-            let message = format!("{typed} was read as the turnstile, since the list of formulae needs one.");
+            let message =
+                format!("{typed} was read as the turnstile, since the list of formulae needs one.");
             doubts.warn(span.clone(), &message, &[("Yes, write ⊢", &[(span, "⊢")])]);
             Some(last)
         } else if alike == 1 && self.has("→") {
-            let message = format!("{typed} was read as the turnstile, since “if … then” is spelt otherwise here.");
+            let message = format!(
+                "{typed} was read as the turnstile, since “if … then” is spelt otherwise here."
+            );
             doubts.warn(span.clone(), &message, &[("Read it as →", &[(span, "→")])]);
             Some(last)
         } else {
-            let message = format!("{typed} was read as “if … then”, so this is one formula with no premises.");
+            let message = format!(
+                "{typed} was read as “if … then”, so this is one formula with no premises."
+            );
             doubts.warn(span.clone(), &message, &[("Read it as the turnstile", &[(span, "⊢")])]);
             None
         }

@@ -44,7 +44,17 @@ impl<'a, 'd> Walk<'a, 'd> {
         }
         let (settled, tokens) = (doubts.warnings.len(), Vec::new());
         let mut walk = Self {
-            text, known, doubts, facts, tokens, at: 0, taken: 0, term_depth: 0, in_compact_atom: false, in_relation: false, conditions: 0,
+            text,
+            known,
+            doubts,
+            facts,
+            tokens,
+            at: 0,
+            taken: 0,
+            term_depth: 0,
+            in_compact_atom: false,
+            in_relation: false,
+            conditions: 0,
         };
         // The first walk only gathers facts. What it trips over, the second may read.
         walk.run(goal).ok();
@@ -60,7 +70,9 @@ impl<'a, 'd> Walk<'a, 'd> {
             let last = self.tokens.last().map(|last| &last.token);
             let is_named = matches!(last, Some(Token::Name(_))) && !self.follows_quantifier();
             match last {
-                Some(Token::Predicate(_) | Token::Close(_) | Token::Top | Token::Bottom) => self.operator()?,
+                Some(Token::Predicate(_) | Token::Close(_) | Token::Top | Token::Bottom) => {
+                    self.operator()?
+                }
                 _ if is_named => self.operator()?,
                 _ if self.term_depth > 0 || last.is_some_and(Token::follows_term) => self.term()?,
                 _ => self.formula()?,
@@ -129,13 +141,22 @@ impl<'a, 'd> Walk<'a, 'd> {
         }
         let last = self.tokens.last().map(|last| &last.token);
         let opens = matches!(last, None | Some(Token::Comma | Token::Turnstile));
-        let opens_clause = opens || matches!(last, Some(Token::Open(_) | Token::Dot | Token::Binary(Connective::Implies)));
-        let is_name = is_term && !text.is_spaced(next) || text.has_arguments(self.at) && is_capital(word);
+        let opens_clause = opens
+            || matches!(
+                last,
+                Some(Token::Open(_) | Token::Dot | Token::Binary(Connective::Implies))
+            );
+        let is_name =
+            is_term && !text.is_spaced(next) || text.has_arguments(self.at) && is_capital(word);
         let governs = !is_name && text.starts_formula(next);
         let is_bare = !is_term && !is_open(text.symbol(next));
         match word {
             _ if governs && is_keyword(word, "not") => self.take(Token::Not, 3),
-            _ if governs && opens_clause && is_keyword(word, "if") && !text.has_arguments(self.at) => {
+            _ if governs
+                && opens_clause
+                && is_keyword(word, "if")
+                && !text.has_arguments(self.at) =>
+            {
                 self.conditions += 1;
                 self.take(Token::Open(')'), 2);
             }
@@ -154,11 +175,17 @@ impl<'a, 'd> Walk<'a, 'd> {
     fn is_sign(&self) -> bool {
         let (text, next) = (self.text, self.at + 1);
         let is_argument = match text.symbol(next) {
-            WORD => !is_capital(text.word(next)) && is_one_letter(text.word(next)) && !text.is(next + 1, "(w"),
+            WORD => {
+                !is_capital(text.word(next))
+                    && is_one_letter(text.word(next))
+                    && !text.is(next + 1, "(w")
+            }
             symbol => is_open(symbol) && text.content(next) == Content::Terms,
         };
         text.is(next, ":")
-            || text.is_spaced(next) && text.starts_formula(next) && (!is_argument || text.starts_relation(next))
+            || text.is_spaced(next)
+                && text.starts_formula(next)
+                && (!is_argument || text.starts_relation(next))
     }
 
     fn term(&mut self) -> Walked {
@@ -236,8 +263,16 @@ impl<'a, 'd> Walk<'a, 'd> {
             '⊢' => Token::Turnstile,
             symbol => {
                 let typed = quoted(&self.text.source[self.span(self.rest())]);
-                let advice = if symbol == '≥' { "Turn the two round, and write ≤." } else { "Remove it." };
-                return Err(self.error(self.rest(), &format!("{typed} has no meaning here."), advice));
+                let advice = if symbol == '≥' {
+                    "Turn the two round, and write ≤."
+                } else {
+                    "Remove it."
+                };
+                return Err(self.error(
+                    self.rest(),
+                    &format!("{typed} has no meaning here."),
+                    advice,
+                ));
             }
         };
         self.take(token, self.rest());

@@ -56,8 +56,12 @@ impl Props {
         let notation = self.notation;
         Ok(match &self.takes {
             Takes::Sequent => read::sequent(text)?.map(|sequent| sequent.text(notation)),
-            Takes::Formula(known) => read::formula(text, known)?.map(|formula| formula.text(notation)),
-            Takes::List(known) => read::list_in(text, known)?.map(|list| Math::List(&list).text(notation)),
+            Takes::Formula(known) => {
+                read::formula(text, known)?.map(|formula| formula.text(notation))
+            }
+            Takes::List(known) => {
+                read::list_in(text, known)?.map(|list| Math::List(&list).text(notation))
+            }
             Takes::Term(known) => read::term(text, known)?.map(|term| term.text(notation)),
         })
     }
@@ -101,11 +105,12 @@ impl Field {
         if text == self.text {
             return;
         }
-        self.problem = (ctx.props().takes == Takes::Sequent && tptp::is_problem(&text)).then(|| {
-            let link = ctx.link().clone();
-            let done = move |answer| link.send_message(Msg::Converted(answer));
-            Problem::Reading { _task: worker::run(ReadTptp(text.clone()), done) }
-        });
+        self.problem =
+            (ctx.props().takes == Takes::Sequent && tptp::is_problem(&text)).then(|| {
+                let link = ctx.link().clone();
+                let done = move |answer| link.send_message(Msg::Converted(answer));
+                Problem::Reading { _task: worker::run(ReadTptp(text.clone()), done) }
+            });
         (self.text, self.submitted) = (text, false);
         ctx.props().on_input.emit(self.text.clone());
     }
@@ -157,7 +162,9 @@ impl Component for Field {
     fn view(&self, ctx: &Context<Self>) -> Html {
         let (props, link) = (ctx.props(), ctx.link());
         let reading = props.read(&self.text);
-        let is_faulty = self.submitted && reading.is_err() && !matches!(self.problem, Some(Problem::Reading { .. }));
+        let is_faulty = self.submitted
+            && reading.is_err()
+            && !matches!(self.problem, Some(Problem::Reading { .. }));
         let response = match (&self.problem, &reading) {
             (Some(Problem::Reading { .. }), _) => ui::busy("Reading the TPTP problem…").done(),
             (Some(Problem::Failed(failure)), _) => ui::alert(p(failure)).done(),

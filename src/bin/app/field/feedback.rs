@@ -15,7 +15,8 @@ pub(super) fn read(reading: &Reading<String>, field: &Scope<Field>) -> Html {
     let warning = |warning: &Warning| {
         let mends = warning.mends.iter().map(|mend| {
             let (field, text) = (field.clone(), mend.text.clone());
-            ui::button(&mend.label, move || field.send_message(Msg::Replace(text.clone()))).class("small")
+            ui::button(&mend.label, move || field.send_message(Msg::Replace(text.clone())))
+                .class("small")
         });
         ui::note(p(&warning.message)).class("warn").children(mends)
     };
@@ -45,11 +46,16 @@ pub fn fault(source: &str, error: &ParseError) -> Html {
     let mut excerpt = el("p").class("formula-excerpt");
     let mut done = 0;
     for place in error.related.iter().chain([&error.span]) {
-        let (Some(before), Some(marked)) = (source.get(done..place.start), source.get(place.clone())) else { continue };
+        let (Some(before), Some(marked)) =
+            (source.get(done..place.start), source.get(place.clone()))
+        else {
+            continue;
+        };
         excerpt = excerpt.text(end_of(before)).child(el("mark").text(start_of(marked, CONTEXT)));
         done = place.end;
     }
-    let excerpt = (!source.trim().is_empty()).then(|| excerpt.text(start_of(&source[done..], CONTEXT)));
+    let excerpt =
+        (!source.trim().is_empty()).then(|| excerpt.text(start_of(&source[done..], CONTEXT)));
     div("formula-fault").maybe(excerpt).child(p(error)).done()
 }
 
@@ -58,5 +64,7 @@ fn start_of(text: &str, length: usize) -> String {
 }
 
 fn end_of(text: &str) -> String {
-    text.char_indices().nth_back(CONTEXT).map_or(text.into(), |(start, _)| format!("…{}", &text[start..]))
+    text.char_indices()
+        .nth_back(CONTEXT)
+        .map_or(text.into(), |(start, _)| format!("…{}", &text[start..]))
 }
