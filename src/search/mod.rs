@@ -1,6 +1,7 @@
 //! Search for proofs and models. It proposes; the kernel and the evaluator decide.
 
 mod budget;
+pub mod fair;
 pub mod models;
 mod needed;
 mod prover;
