@@ -24,3 +24,9 @@ pub const MAX_EXERCISES: usize = 5_000;
 pub const MAX_ANSWERS: usize = 20_000;
 /// Steps of a proof that the prover will return.
 pub const MAX_PROOF_STEPS: usize = 20_000;
+/// Bytes of one submission.
+pub const MAX_SUBMISSION_BYTES: usize = 16 << 20;
+/// Files in one zip, those of the zips inside it included.
+pub const MAX_ZIP_ENTRIES: usize = 20_000;
+/// Bytes that one zip may unpack to.
+pub const MAX_UNPACKED_BYTES: usize = 512 << 20;

@@ -1,12 +1,17 @@
 mod support;
 
-use refutor::tutor::exercise::{Breach, Cut, Evidence, Exercise, Question, Saved, Standing, Verdict, Work};
+use refutor::tutor::exercise::{
+    Breach, Cut, Evidence, Exercise, Question, Saved, Standing, Verdict, Work,
+};
 use support::{formula, play, sequent, try_play};
 
 /// The work that these moves make, one string for each tree.
 fn work(exercise: &Exercise, moves: &[&str]) -> Work {
     let mut work = Work::start(exercise).unwrap();
-    work.trees.iter_mut().zip(moves).for_each(|(tree, moves)| try_play(&mut tree.tableau, moves).unwrap());
+    work.trees
+        .iter_mut()
+        .zip(moves)
+        .for_each(|(tree, moves)| try_play(&mut tree.tableau, moves).unwrap());
     work
 }
 
@@ -25,10 +30,19 @@ fn each_kind_has_its_own_verdicts() {
     assert_eq!(standing(Classification(formula("P → P")), &["¬(P → P)"]), Earned(LogicalTruth));
     assert_eq!(standing(Classification(formula("P ∧ ¬P")), &["", "P ∧ ¬P"]), Earned(Contradiction));
     assert_eq!(standing(Classification(formula("P → Q")), &["¬(P → Q)"]), Unfinished);
-    assert_eq!(standing(Classification(formula("P → Q")), &["¬(P → Q)", "P → Q"]), Earned(Contingent));
+    assert_eq!(
+        standing(Classification(formula("P → Q")), &["¬(P → Q)", "P → Q"]),
+        Earned(Contingent)
+    );
     assert_eq!(standing(Equivalence(formula("P ∧ P"), formula("P")), &["P ∧ P"]), Unfinished);
-    assert_eq!(standing(Equivalence(formula("P ∧ P"), formula("P")), &["P ∧ P", "¬(P ∧ P)"]), Earned(Equivalent));
-    assert_eq!(standing(Equivalence(formula("P ∧ Q"), formula("P")), &["", "¬(P ∧ Q)"]), Earned(NotEquivalent));
+    assert_eq!(
+        standing(Equivalence(formula("P ∧ P"), formula("P")), &["P ∧ P", "¬(P ∧ P)"]),
+        Earned(Equivalent)
+    );
+    assert_eq!(
+        standing(Equivalence(formula("P ∧ Q"), formula("P")), &["", "¬(P ∧ Q)"]),
+        Earned(NotEquivalent)
+    );
 }
 
 #[test]
@@ -41,7 +55,10 @@ fn a_stated_verdict_must_be_right_and_a_demanded_one_stated() {
     exercise.options.commit = true;
     assert!(!exercise.judge(&work).earns(&exercise.options));
     work.verdict = Some(Verdict::Invalid);
-    assert_eq!(exercise.judge(&work), Standing::WrongVerdict { stated: Verdict::Invalid, shown: Verdict::Valid });
+    assert_eq!(
+        exercise.judge(&work),
+        Standing::WrongVerdict { stated: Verdict::Invalid, shown: Verdict::Valid }
+    );
 }
 
 #[test]
@@ -50,7 +67,8 @@ fn an_exercise_takes_only_the_evidence_that_it_asks_for() {
     let by_tree = work(&exercise, &["P ∨ Q"]);
     let by_model = |predicates: &str| {
         let mut work = work(&Exercise::from(sequent("P ∨ Q ⇒ P")), &[]);
-        work.trees[0].model = serde_json::from_str(&format!(r#"{{"size": 1, "predicates": {predicates}}}"#)).ok();
+        work.trees[0].model =
+            serde_json::from_str(&format!(r#"{{"size": 1, "predicates": {predicates}}}"#)).ok();
         work
     };
     let (right, wrong) = (by_model(r#"{"P": [], "Q": [[]]}"#), by_model(r#"{"P": [], "Q": []}"#));
@@ -69,10 +87,16 @@ fn an_exercise_takes_only_the_evidence_that_it_asks_for() {
 #[test]
 fn a_proof_with_a_cut_counts_only_where_that_cut_is_allowed() {
     let mut exercise = Exercise::from(sequent("P ∧ Q ⇒ P"));
-    let proofs = ["cut Q; P ∧ Q; P ∧ Q", "cut R; P ∧ Q; P ∧ Q"].map(|moves| work(&exercise, &[moves]));
-    for (cut, expected) in [(Cut::Off, [false, false]), (Cut::Analytic, [true, false]), (Cut::Any, [true, true])] {
+    let proofs =
+        ["cut Q; P ∧ Q; P ∧ Q", "cut R; P ∧ Q; P ∧ Q"].map(|moves| work(&exercise, &[moves]));
+    for (cut, expected) in
+        [(Cut::Off, [false, false]), (Cut::Analytic, [true, false]), (Cut::Any, [true, true])]
+    {
         exercise.options.cut = cut;
-        assert_eq!(proofs.each_ref().map(|proof| exercise.judge(proof).earns(&exercise.options)), expected);
+        assert_eq!(
+            proofs.each_ref().map(|proof| exercise.judge(proof).earns(&exercise.options)),
+            expected
+        );
     }
 }
 
@@ -82,16 +106,23 @@ fn the_exercise_chooses_the_convention_whatever_the_work_says() {
     let paper = textbook.clone();
     textbook.options.textbook = true;
     let work = work(&textbook, &["∀x P(x) @ a"]);
-    assert_eq!((textbook.judge(&work), paper.judge(&work)), (Standing::Earned(Verdict::Invalid), Standing::Unfinished));
+    assert_eq!(
+        (textbook.judge(&work), paper.judge(&work)),
+        (Standing::Earned(Verdict::Invalid), Standing::Unfinished)
+    );
 }
 
 #[test]
 fn work_must_be_on_the_exercises_sequent_and_keep_its_given_steps() {
     let free = Exercise::from(sequent("P ∧ Q, R ∧ S ⇒ P"));
-    let begun = Exercise { given: vec![play("P ∧ Q, R ∧ S ⇒ P", "R ∧ S").steps()], ..free.clone() };
+    let begun =
+        Exercise { given: vec![play("P ∧ Q, R ∧ S ⇒ P", "R ∧ S").steps()], ..free.clone() };
     assert_eq!(begun.judge(&work(&begun, &["P ∧ Q"])), Standing::Earned(Verdict::Valid));
     assert_eq!(begun.judge(&work(&free, &["P ∧ Q"])), Standing::Breach(Breach::GivenStepsChanged));
     let other = work(&Exercise::from(sequent("P ⇒ P")), &[]);
     assert_eq!(free.judge(&other), Standing::Breach(Breach::OtherSequent));
-    assert_eq!(Saved::new(free, Some(other)).open().unwrap_err(), "the work belongs to another exercise");
+    assert_eq!(
+        Saved::new(free, Some(other)).open().unwrap_err(),
+        "the work belongs to another exercise"
+    );
 }

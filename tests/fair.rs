@@ -29,7 +29,10 @@ fn fifo_takes_obligations_as_they_came_and_priority_by_their_type() {
 #[test]
 fn no_beta_step_waits_for_ever_behind_new_witnesses() {
     for strategy in STRATEGIES {
-        assert_eq!(run(Tableau::new(sequent("∀x ∃y R(x,y), P ∨ P, ¬P ⇒")), strategy, 20).status(), Status::Closed);
+        assert_eq!(
+            run(Tableau::new(sequent("∀x ∃y R(x,y), P ∨ P, ¬P ⇒")), strategy, 20).status(),
+            Status::Closed
+        );
     }
 }
 
@@ -53,7 +56,8 @@ fn both_strategies_finish_every_propositional_tableau_alike() {
     let mut random = Random::new(5);
     for _ in 0..200 {
         let tableau = Tableau::new(generate::sequent(&mut random, Fragment::Propositional, 3));
-        let [fifo, priority] = STRATEGIES.map(|strategy| run(tableau.clone(), strategy, 5_000).status());
+        let [fifo, priority] =
+            STRATEGIES.map(|strategy| run(tableau.clone(), strategy, 5_000).status());
         assert!(fifo == priority && fifo != Status::Unfinished, "{}", tableau.sequent());
     }
 }

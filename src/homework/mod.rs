@@ -1,6 +1,7 @@
 //! Assignments, submissions and grading.
 
 mod assignment;
+pub mod grading;
 mod marking;
 mod moment;
 mod points;

@@ -109,10 +109,16 @@ impl Queue {
             match Shape::of(formula) {
                 Shape::Literal => {}
                 Shape::Gamma(_) => {
-                    self.next_round.extend(self.terms.iter().map(|term| Obligation::Instantiate(formula.clone(), term.clone())));
+                    self.next_round.extend(
+                        self.terms
+                            .iter()
+                            .map(|term| Obligation::Instantiate(formula.clone(), term.clone())),
+                    );
                     self.gammas.push(formula.clone());
                 }
-                _ if self.strategy == Strategy::Priority => self.round.push_back(Obligation::Reduce(formula.clone())),
+                _ if self.strategy == Strategy::Priority => {
+                    self.round.push_back(Obligation::Reduce(formula.clone()))
+                }
                 _ => self.next_round.push(Obligation::Reduce(formula.clone())),
             }
         }
@@ -142,7 +148,11 @@ impl Queue {
 
     fn add_term(&mut self, term: Term) {
         if !self.terms.contains(&term) {
-            self.next_round.extend(self.gammas.iter().map(|gamma| Obligation::Instantiate(gamma.clone(), term.clone())));
+            self.next_round.extend(
+                self.gammas
+                    .iter()
+                    .map(|gamma| Obligation::Instantiate(gamma.clone(), term.clone())),
+            );
             self.terms.push(term);
         }
     }
@@ -150,10 +160,17 @@ impl Queue {
     /// Older arguments come first, so every term has its turn however many witnesses arrive.
     fn next_compound_term(&self, branch: &Branch) -> Option<Term> {
         let functions = || branch.symbols().filter(|symbol| symbol.is_function());
-        let over = |count| functions().flat_map(move |f| tuples(count, f.arity).map(move |tuple| (f, tuple)));
+        let over = |count| {
+            functions().flat_map(move |f| tuples(count, f.arity).map(move |tuple| (f, tuple)))
+        };
         let terms = (1..=self.terms.len()).flat_map(over);
         terms
-            .map(|(f, tuple)| Term::apply(f.name.clone(), tuple.into_iter().map(|index| self.terms[index].clone()).collect()))
+            .map(|(f, tuple)| {
+                Term::apply(
+                    f.name.clone(),
+                    tuple.into_iter().map(|index| self.terms[index].clone()).collect(),
+                )
+            })
             .find(|term| !self.terms.contains(term))
     }
 }
@@ -161,7 +178,8 @@ impl Queue {
 impl Construction {
     /// Goes on from a tableau, which may be the root alone.
     pub fn new(tableau: Tableau, strategy: Strategy) -> Self {
-        let branches = tableau.open_leaves().map(|leaf| (leaf, Queue::new(tableau.branch(leaf), strategy)));
+        let branches =
+            tableau.open_leaves().map(|leaf| (leaf, Queue::new(tableau.branch(leaf), strategy)));
         let branches = branches.filter(|(_, queue)| queue.in_this_round() > 0).collect();
         Self { tableau, branches }
     }
@@ -173,7 +191,8 @@ impl Construction {
     /// The leaf whose turn it is, with its queue. There is none once the tableau is closed or completed open,
     /// or where only the rule for identity is left, which the paper's construction lacks.
     pub fn turn(&self) -> Option<(NodeId, &Queue)> {
-        let (leaf, queue) = self.branches.front().filter(|_| self.tableau.status() == Status::Unfinished)?;
+        let (leaf, queue) =
+            self.branches.front().filter(|_| self.tableau.status() == Status::Unfinished)?;
         Some((*leaf, queue))
     }
 

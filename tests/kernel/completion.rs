@@ -8,7 +8,11 @@ fn owed(root: &str, moves: &str, convention: Convention) -> String {
     try_play(&mut tableau, moves).unwrap();
     assert_eq!(tableau.convention(), convention);
     let branch = tableau.branch(tableau.nodes().last().unwrap());
-    branch.owed().map(|(formula, term)| format!("{formula} @ {term}")).collect::<Vec<_>>().join("; ")
+    branch
+        .owed()
+        .map(|(formula, term)| format!("{formula} @ {term}"))
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 fn model(root: &str, moves: &str) -> String {
@@ -19,7 +23,11 @@ fn model(root: &str, moves: &str) -> String {
 fn an_instance_that_has_stood_on_the_branch_is_owed_no_more() {
     let gamma = "∀x (P(x) ∧ Q(x))";
     check(&format!("{gamma} ⇒"), &format!("{gamma} @ a0"), &format!("{gamma}, P(a0) ∧ Q(a0)"));
-    check(&format!("{gamma} ⇒"), &format!("{gamma} @ a0; P(a0) ∧ Q(a0)"), &format!("{gamma}, P(a0), Q(a0) ⊙"));
+    check(
+        &format!("{gamma} ⇒"),
+        &format!("{gamma} @ a0; P(a0) ∧ Q(a0)"),
+        &format!("{gamma}, P(a0), Q(a0) ⊙"),
+    );
 }
 
 #[test]
@@ -32,7 +40,10 @@ fn the_paper_always_owes_a0_and_a_textbook_only_where_it_is_needed() {
     assert_eq!(owed("∀x P(x), Q(a) ⇒", "", Convention::Paper), "∀x P(x) @ a; ∀x P(x) @ a0");
     assert_eq!(owed("∀x P(x), Q(a) ⇒", "", Convention::Textbook), "∀x P(x) @ a");
     assert_eq!(owed("∀x P(x) ⇒", "", Convention::Textbook), "∀x P(x) @ a0");
-    assert_eq!(owed("∀x P(x), ∀x Q(x), P(a), Q(a) ⇒", "∀x P(x) @ a0", Convention::Textbook), "∀x Q(x) @ a0");
+    assert_eq!(
+        owed("∀x P(x), ∀x Q(x), P(a), Q(a) ⇒", "∀x P(x) @ a0", Convention::Textbook),
+        "∀x Q(x) @ a0"
+    );
     assert_eq!(owed("∀x S, P(a) ⇒", "", Convention::Paper), "∀x S @ a");
 }
 
@@ -76,5 +87,9 @@ fn the_model_interprets_symbols_that_the_block_has_lost() {
 fn a_function_table_too_large_to_write_out_gets_a_default() {
     let found = play("P(f(a,b,c,d,e,a,b,c)) ⇒", "").countermodel().unwrap();
     assert_eq!((found.functions().values().next().unwrap().len(), found.otherwise()), (1, Some(0)));
-    assert_eq!(serde_json::from_str::<refutor::semantics::Model>(&serde_json::to_string(&found).unwrap()).unwrap(), found);
+    assert_eq!(
+        serde_json::from_str::<refutor::semantics::Model>(&serde_json::to_string(&found).unwrap())
+            .unwrap(),
+        found
+    );
 }

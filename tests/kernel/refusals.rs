@@ -37,7 +37,10 @@ fn the_formula_must_be_in_the_block_and_fit_the_rule() {
     let mut misnamed = Step::new(0, action("P ∧ Q"));
     misnamed.rule = Rule::Or;
     let refused = Tableau::replay(sequent("P ∧ Q ⇒"), &[misnamed]).unwrap_err();
-    assert_eq!(refused.refusal, Refusal::WrongRule { formula: formula("P ∧ Q"), fitting: Some(Rule::And) });
+    assert_eq!(
+        refused.refusal,
+        Refusal::WrongRule { formula: formula("P ∧ Q"), fitting: Some(Rule::And) }
+    );
 }
 
 #[test]
@@ -49,7 +52,10 @@ fn a_witness_must_be_fresh() {
     check("∃x P(f(x)) ⇒", "", "∃x P(f(x)) @ f", "f has arity 1, not 0");
     check("P(c) ∨ ∃x Q(x) ⇒", "P(c) ∨ ∃x Q(x)", "2: ∃x Q(x) @ c", "c is not fresh");
     let branch = last("P(c) ⇒", "");
-    assert_eq!(["a0", "b", "c"].map(|name| branch.is_fresh(&Name::new(name))), [false, true, false]);
+    assert_eq!(
+        ["a0", "b", "c"].map(|name| branch.is_fresh(&Name::new(name))),
+        [false, true, false]
+    );
 }
 
 #[test]
@@ -57,7 +63,10 @@ fn a_vacuous_witness_is_neither_fresh_nor_a_parameter() {
     let root = "∃x S, ∃x P(x), ∀x Q(x) ⇒";
     check(root, "∃x S @ b", "∃x P(x) @ b", "b is not fresh");
     let refused = refusal(root, "∃x S @ b", "∀x Q(x) @ b");
-    assert_eq!(refused, Refusal::NotAParameter { term: term("b"), symbol: Name::new("b"), named_at: Some(1) });
+    assert_eq!(
+        refused,
+        Refusal::NotAParameter { term: term("b"), symbol: Name::new("b"), named_at: Some(1) }
+    );
     assert!(last(root, "∃x S @ b").symbols().all(|symbol| symbol.name.as_str() != "b"));
     assert!(last(root, "∃x S @ b; cut P(b)").admits(&term("b")));
 }
@@ -86,7 +95,12 @@ fn a_cut_keeps_each_symbols_arity() {
 fn a_rewriting_changes_only_what_the_equation_allows() {
     check("P(a) ⇒", "", "P(a) by a = b to P(b)", "a = b is not in the block");
     check("P(a), a ≠ b ⇒", "", "P(a) by a ≠ b to P(b)", "a ≠ b is not an equation");
-    check("∀x R(a,x), a = b ⇒", "", "∀x R(a,x) by a = b to ∀x R(b,x)", "the rule does not fit ∀x R(a,x)");
+    check(
+        "∀x R(a,x), a = b ⇒",
+        "",
+        "∀x R(a,x) by a = b to ∀x R(b,x)",
+        "the rule does not fit ∀x R(a,x)",
+    );
     for (literal, result) in [
         ("R(a,b)", "R(a,b)"),
         ("R(a,b)", "R(b,a)"),
@@ -99,7 +113,8 @@ fn a_rewriting_changes_only_what_the_equation_allows() {
         ("a = c", "b = d"),
         ("⊤", "⊤"),
     ] {
-        let refused = refusal(&format!("a = b, {literal} ⇒"), "", &format!("{literal} by a = b to {result}"));
+        let refused =
+            refusal(&format!("a = b, {literal} ⇒"), "", &format!("{literal} by a = b to {result}"));
         assert!(matches!(refused, Refusal::NotARewriting { .. }), "{literal} to {result}");
     }
 }
@@ -107,7 +122,8 @@ fn a_rewriting_changes_only_what_the_equation_allows() {
 #[test]
 fn no_result_nests_past_the_limit() {
     let root = Branch::root(&sequent("∀x P(x), Q(f(a)) ⇒"));
-    let nested = |depth| (1..depth).fold(term("a"), |inner, _| Term::apply(Name::new("f"), vec![inner]));
+    let nested =
+        |depth| (1..depth).fold(term("a"), |inner, _| Term::apply(Name::new("f"), vec![inner]));
     let instance = |depth| root.apply(&Move::Instantiate(formula("∀x P(x)"), nested(depth))).err();
     assert_eq!(instance(MAX_NESTING), None);
     assert_eq!(instance(MAX_NESTING + 1), Some(Refusal::TooDeep { limit: MAX_NESTING }));

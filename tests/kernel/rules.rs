@@ -39,7 +39,8 @@ fn the_papers_first_example_completes_in_two_steps() {
 #[test]
 fn the_papers_second_example_closes_in_five_steps() {
     let gamma = "¬∃x (P(x) → ∀y P(y))";
-    let moves = format!("{gamma} @ a0; ¬(P(a0) → ∀y P(y)); ¬∀y P(y) @ b; {gamma} @ b; ¬(P(b) → ∀y P(y))");
+    let moves =
+        format!("{gamma} @ a0; ¬(P(a0) → ∀y P(y)); ¬∀y P(y) @ b; {gamma} @ b; ¬(P(b) → ∀y P(y))");
     check("∃x (P(x) → ∀y P(y))", &moves, &format!("{gamma}, P(a0), ¬P(b), P(b), ¬∀y P(y) ×"));
 }
 
@@ -84,13 +85,18 @@ fn substitution_never_captures() {
 
 #[test]
 fn a_sibling_branch_may_reuse_a_witness() {
-    check("∃x P(x) ∨ ∃x Q(x) ⇒", "∃x P(x) ∨ ∃x Q(x); ∃x P(x) @ b; 2: ∃x Q(x) @ b", "P(b) ⊙ | Q(b) ⊙");
+    check(
+        "∃x P(x) ∨ ∃x Q(x) ⇒",
+        "∃x P(x) ∨ ∃x Q(x); ∃x P(x) @ b; 2: ∃x Q(x) @ b",
+        "P(b) ⊙ | Q(b) ⊙",
+    );
 }
 
 #[test]
 fn parameters_outlive_their_formulae_and_know_when_they_came() {
     let branch = last("P(c) ∨ ∃x Q(x) ⇒", "P(c) ∨ ∃x Q(x); 2: ∃x Q(x) @ b; 3: cut P(d)");
-    let parameters: Vec<_> = branch.parameters().iter().map(|p| format!("{} {}", p.name, p.since)).collect();
+    let parameters: Vec<_> =
+        branch.parameters().iter().map(|p| format!("{} {}", p.name, p.since)).collect();
     assert_eq!(parameters, ["a0 0", "c 0", "b 2", "d 3"]);
     assert_eq!(branch.fresh_witness(), term("e"));
     assert_eq!(last("P(a0) ⇒", "").parameters().len(), 1);
@@ -100,8 +106,16 @@ fn parameters_outlive_their_formulae_and_know_when_they_came() {
 fn a_branch_remembers_what_stood_on_it() {
     let branch = last("S, P ∧ (Q ∧ R) ⇒", "P ∧ (Q ∧ R); Q ∧ R");
     let [gone, never] = ["Q ∧ R", "T"].map(formula);
-    assert!(branch.has_stood(&gone) && !branch.holds(&gone) && !branch.has_stood(&never) && branch.holds(&formula("S")));
-    assert_eq!(["S", "P", "R", "T"].map(|text| branch.entered_at(&formula(text))), [Some(0), Some(1), Some(2), None]);
+    assert!(
+        branch.has_stood(&gone)
+            && !branch.holds(&gone)
+            && !branch.has_stood(&never)
+            && branch.holds(&formula("S"))
+    );
+    assert_eq!(
+        ["S", "P", "R", "T"].map(|text| branch.entered_at(&formula(text))),
+        [Some(0), Some(1), Some(2), None]
+    );
     assert_eq!(branch.depth(), 2);
     assert!(branch.is_same(&branch.clone()) && !branch.is_same(&last("S ⇒", "")));
 }
@@ -109,7 +123,11 @@ fn a_branch_remembers_what_stood_on_it() {
 #[test]
 fn gamma_takes_any_term_over_the_branchs_symbols() {
     let branch = last("∀x P(f(x), a) ⇒", "");
-    assert!(branch.admits(&term("f(f(a0))")) && branch.admits(&term("a")) && !branch.admits(&term("f(b)")));
+    assert!(
+        branch.admits(&term("f(f(a0))"))
+            && branch.admits(&term("a"))
+            && !branch.admits(&term("f(b)"))
+    );
 }
 
 #[test]
@@ -123,7 +141,8 @@ fn an_equation_rewrites_some_places_in_either_direction() {
         ("c ≠ a", "c ≠ b"),
         ("a = f(a)", "b = f(b)"),
     ] {
-        let branch = last(&format!("a = b, {literal} ⇒"), &format!("{literal} by a = b to {result}"));
+        let branch =
+            last(&format!("a = b, {literal} ⇒"), &format!("{literal} by a = b to {result}"));
         assert!(branch.holds(&formula(literal)) && branch.added() == [formula(result)], "{result}");
     }
 }

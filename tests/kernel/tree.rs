@@ -21,9 +21,13 @@ fn the_tree_knows_its_shape() {
     assert_eq!(indices(tableau.subtree(NodeId::ROOT)), [0, 1, 3, 5, 6, 2, 4]);
     assert_eq!(indices(tableau.path(id(6))), [0, 1, 3, 6]);
     assert_eq!(indices(tableau.open_leaves()), [4, 6]);
-    assert_eq!((tableau.step_count(), tableau.leaf_count(), tableau.numbering().node_count()), (4, 3, 7));
+    assert_eq!(
+        (tableau.step_count(), tableau.leaf_count(), tableau.numbering().node_count()),
+        (4, 3, 7)
+    );
     assert_eq!((tableau.completed_leaf(), tableau.countermodel_at(id(3))), (Some(id(4)), None));
-    let made_by: Vec<_> = tableau.nodes().map(|id| tableau.numbering().step_that_made(id)).collect();
+    let made_by: Vec<_> =
+        tableau.nodes().map(|id| tableau.numbering().step_that_made(id)).collect();
     assert_eq!(made_by, [0, 1, 1, 2, 3, 4, 4]);
 }
 
@@ -33,7 +37,10 @@ fn taking_back_keeps_the_other_branches_and_their_ids() {
     let [left, gone, kept] = [1, 3, 4].map(|number| tableau.numbering().id(number).unwrap());
     tableau.take_back(left);
     assert_eq!(leaves(&tableau), "A ∧ (B ∨ C), F, ¬B | D, E, F, ¬B ⊙");
-    assert_eq!((tableau.step_count(), tableau.leaf_count(), indices(tableau.open_leaves())), (2, 2, vec![1, 4]));
+    assert_eq!(
+        (tableau.step_count(), tableau.leaf_count(), indices(tableau.open_leaves())),
+        (2, 2, vec![1, 4])
+    );
     assert!(tableau.contains(kept) && !tableau.contains(gone));
     assert_eq!(tableau.numbering().number(kept), 3);
     assert_eq!(tableau.apply(gone, action("B ∨ C")), Err(Refusal::NoSuchNode));
@@ -55,7 +62,9 @@ fn a_clone_is_a_snapshot() {
     let before = grown();
     let mut after = before.clone();
     after.take_back(NodeId::ROOT);
-    assert!(!after.is_same(&before) && after != before && before == grown() && after == play(ROOT, ""));
+    assert!(
+        !after.is_same(&before) && after != before && before == grown() && after == play(ROOT, "")
+    );
 }
 
 #[test]

@@ -10,7 +10,8 @@ fn model(json: &str) -> Model {
 #[test]
 fn a_countermodel_makes_each_premise_true_and_each_conclusion_false() {
     let model = model(r#"{"size": 1, "predicates": {"P": [[]], "Q": []}}"#);
-    let refutes = ["P ⇒ Q", "Q ⇒", "⇒ Q, P", "⇒"].map(|text| model.refutes(&sequent(text)).unwrap());
+    let refutes =
+        ["P ⇒ Q", "Q ⇒", "⇒ Q, P", "⇒"].map(|text| model.refutes(&sequent(text)).unwrap());
     assert_eq!(refutes, [true, false, false, true]);
 }
 
@@ -19,16 +20,40 @@ fn a_model_must_interpret_each_symbol_wholly_even_where_its_value_would_not_matt
     for (tables, expected) in [
         (r#""size": 0"#, "a model needs at least one element"),
         (r#""size": 2"#, "the model says nothing of P"),
-        (r#""size": 2, "predicates": {"P": [[0, 0]]}"#, "a row for P has the wrong number of arguments"),
+        (
+            r#""size": 2, "predicates": {"P": [[0, 0]]}"#,
+            "a row for P has the wrong number of arguments",
+        ),
         (r#""size": 2, "predicates": {"P": [[2]]}"#, "P is given an element that the model lacks"),
         (r#""size": 2, "predicates": {"P": []}"#, "the model says nothing of f"),
-        (r#""size": 2, "predicates": {"P": []}, "functions": {"f": []}"#, "the table of f lacks a row"),
-        (r#""size": 2, "predicates": {"P": []}, "functions": {"f": [[0, 0]]}"#, "the table of f lacks a row"),
-        (r#""size": 1, "predicates": {"P": []}, "functions": {"f": [[0, 1]]}"#, "f is given an element that the model lacks"),
-        (r#""size": 1, "predicates": {"P": []}, "functions": {"f": [[1, 0]]}"#, "f is given an element that the model lacks"),
-        (r#""size": 1, "predicates": {"P": []}, "functions": {"f": []}, "otherwise": 1"#, "f is given an element that the model lacks"),
-        (r#""size": 1, "predicates": {"P": []}, "functions": {"f": [[0, 0]]}"#, "the model says nothing of a"),
-        (r#""size": 1, "predicates": {"P": []}, "functions": {"f": [[0, 0]]}, "constants": {"a": 1}"#, "a is given an element that the model lacks"),
+        (
+            r#""size": 2, "predicates": {"P": []}, "functions": {"f": []}"#,
+            "the table of f lacks a row",
+        ),
+        (
+            r#""size": 2, "predicates": {"P": []}, "functions": {"f": [[0, 0]]}"#,
+            "the table of f lacks a row",
+        ),
+        (
+            r#""size": 1, "predicates": {"P": []}, "functions": {"f": [[0, 1]]}"#,
+            "f is given an element that the model lacks",
+        ),
+        (
+            r#""size": 1, "predicates": {"P": []}, "functions": {"f": [[1, 0]]}"#,
+            "f is given an element that the model lacks",
+        ),
+        (
+            r#""size": 1, "predicates": {"P": []}, "functions": {"f": []}, "otherwise": 1"#,
+            "f is given an element that the model lacks",
+        ),
+        (
+            r#""size": 1, "predicates": {"P": []}, "functions": {"f": [[0, 0]]}"#,
+            "the model says nothing of a",
+        ),
+        (
+            r#""size": 1, "predicates": {"P": []}, "functions": {"f": [[0, 0]]}, "constants": {"a": 1}"#,
+            "a is given an element that the model lacks",
+        ),
     ] {
         let model = model(&format!("{{{tables}}}"));
         assert_eq!(model.satisfies(&formula("⊤ ∨ P(f(a))")).unwrap_err().to_string(), expected);
@@ -40,7 +65,10 @@ fn a_model_must_interpret_each_symbol_wholly_even_where_its_value_would_not_matt
 fn a_loose_variable_takes_the_value_that_it_is_given() {
     let model = model(r#"{"size": 2, "predicates": {"R": [[0, 1]]}}"#);
     let open = Formula::atom(Name::new("R"), vec![Term::variable(1), Term::variable(0)]);
-    assert_eq!([[0, 1], [1, 0]].map(|values| model.satisfies_under(&open, &values)), [Ok(true), Ok(false)]);
+    assert_eq!(
+        [[0, 1], [1, 0]].map(|values| model.satisfies_under(&open, &values)),
+        [Ok(true), Ok(false)]
+    );
     assert_eq!(model.satisfies(&open), Err(ModelError::LooseVariable));
 }
 
@@ -55,7 +83,10 @@ fn a_long_run_of_quantifiers_does_not_try_every_tuple() {
 
 #[test]
 fn an_entry_can_be_changed_and_declaring_keeps_it() {
-    let (mut model, p) = (model(r#"{"size": 2, "predicates": {"P": [[0], [1]]}, "constants": {"a": 1}}"#), Name::new("P"));
+    let (mut model, p) = (
+        model(r#"{"size": 2, "predicates": {"P": [[0], [1]]}, "constants": {"a": 1}}"#),
+        Name::new("P"),
+    );
     model.set_truth(&p, vec![0], false);
     sequent("P(a) ⇒").signature().symbols().iter().for_each(|symbol| model.declare(symbol));
     assert_eq!(model.satisfies(&formula("P(a) ∧ ¬∀x P(x)")), Ok(true));

@@ -1,0 +1,103 @@
+//! One file, graded.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Entry, sender};
+use crate::hash;
+use crate::homework::{Assignment, Mark, Moment, Outcome, Points, Student, Submission};
+use crate::words::Text;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Paper {
+    pub file: String,
+    pub name: String,
+    pub id: String,
+    /// By the student's own clock.
+    pub time: Option<Moment>,
+    /// One for each exercise. There are none where the file is broken or foreign.
+    pub scores: Vec<Score>,
+    /// Why it has no scores, or what else the instructor should know.
+    pub problems: Vec<String>,
+    /// The submission itself, from which a tree is replayed for viewing.
+    pub json: String,
+    /// Tells this file from another of the same student, whatever it is renamed to.
+    pub fingerprint: String,
+    pub is_graded: bool,
+}
+
+/// The judgement on one exercise, and what the student's page reported of the way there.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Score {
+    pub outcome: Outcome,
+    pub points: Points,
+    pub reason: Text,
+    pub slips: Vec<(String, usize)>,
+    pub hints: usize,
+}
+
+impl From<Mark> for Score {
+    fn from(mark: Mark) -> Self {
+        let work = mark.work.unwrap_or_default();
+        Self {
+            outcome: mark.outcome,
+            points: mark.points,
+            reason: mark.reason,
+            slips: work.slips,
+            hints: work.hints,
+        }
+    }
+}
+
+impl Paper {
+    pub fn grade(assignment: &Assignment, entry: Entry) -> Self {
+        let Student { name, id } = sender::from_path(&entry.file);
+        let mut paper = Self { file: entry.file, name, id, ..Self::default() };
+        if let Err(problem) = entry.text.and_then(|json| paper.read(assignment, json)) {
+            paper.problems = vec![problem];
+        }
+        paper
+    }
+
+    /// The student, as the instructor's changes refer to them: by id, else by name, else by file.
+    pub fn key(&self) -> String {
+        let known = [("id", &self.id), ("name", &self.name)]
+            .into_iter()
+            .find(|(_, value)| !value.is_empty());
+        known.map_or_else(
+            || format!("file:{}", self.file),
+            |(kind, value)| format!("{kind}:{}", value.to_lowercase()),
+        )
+    }
+
+    fn read(&mut self, assignment: &Assignment, json: String) -> Result<(), String> {
+        if json.trim().is_empty() {
+            return Err("the file is empty".to_owned());
+        }
+        let submission = Submission::from_json(&json)
+            .map_err(|cause| format!("it is not a Refutor submission: {cause}"))?;
+        let Student { name, id } = &submission.student;
+        if !(name.trim().is_empty() && id.trim().is_empty()) {
+            (self.name, self.id) = (name.trim().to_owned(), id.trim().to_owned());
+        }
+        self.time = submission.time;
+        let marked = assignment.mark(&submission);
+        if marked.is_foreign {
+            let title =
+                submission.assignment.map(|named| named.title).filter(|title| !title.is_empty());
+            return Err(format!(
+                "it answers another assignment{}",
+                title.map(|title| format!(", “{title}”")).unwrap_or_default()
+            ));
+        }
+        if self.name.is_empty() && self.id.is_empty() {
+            self.problems.push("it names no student".to_owned());
+        }
+        let stray_count = marked.strays.len();
+        self.problems.extend(marked.strays.into_iter().take(3));
+        self.problems.extend((stray_count > 3).then(|| format!("so are {} more", stray_count - 3)));
+        self.scores = marked.marks.into_iter().map(Score::from).collect();
+        self.fingerprint = format!("{:016x}", hash::of_bytes(json.as_bytes()));
+        (self.json, self.is_graded) = (json, true);
+        Ok(())
+    }
+}
