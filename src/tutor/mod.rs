@@ -4,6 +4,7 @@ pub mod exercise;
 pub mod practice;
 pub mod rewriting;
 pub mod session;
+pub mod shelf;
 pub mod terms;
 pub mod textbook;
 pub mod timeline;

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use crate::kernel::{Branch, Shape};
 use crate::semantics::tuples;
-use crate::syntax::{Formula, Name, Term};
+use crate::syntax::{Formula, Name, Signature, Term, read};
+use crate::words::{Text, session as words};
 
 /// How many choices a picker shows. Any other term can be typed.
 pub const MAX_CHOICES: usize = 36;
@@ -68,6 +69,21 @@ pub fn build(text: &str, symbol: &str, arity: usize) -> String {
         None if text.is_empty() => applied(&hole),
         None => applied(text),
     }
+}
+
+/// The terms that a student has typed, parted by commas.
+pub fn read(typed: &str, branch: &Branch) -> Result<Vec<Term>, Text> {
+    if typed.contains(HOLE) {
+        return Err(words::unfinished_term());
+    }
+    let known = Signature::of(branch.block());
+    let read_one = |part: &str| match part {
+        "" => Err(words::no_term()),
+        _ => read::term(part, &known)
+            .map(|reading| reading.value)
+            .map_err(|error| words::unreadable(part, &error)),
+    };
+    split(typed).into_iter().map(read_one).collect()
 }
 
 /// The parts of a text between its outermost commas.

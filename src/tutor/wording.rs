@@ -40,6 +40,17 @@ pub fn tree_titles(question: &Question) -> &'static [&'static str] {
     }
 }
 
+/// What a model that refutes a tree's sequent is, to someone who asks this question.
+pub fn model_title(question: &Question, tree: usize) -> &'static str {
+    match (question, tree) {
+        (Question::Consistency(_), _) => "A model of the sentences",
+        (Question::Classification(_), 0) => "A model in which it is false",
+        (Question::Classification(_), _) => "A model in which it is true",
+        (Question::Equivalence(..), _) => "A model in which they differ",
+        _ => "Countermodel",
+    }
+}
+
 pub fn name(verdict: Verdict) -> &'static str {
     match verdict {
         Verdict::Valid => "Valid",

@@ -125,3 +125,11 @@ pub fn step_made(tableau: &Tableau, node: NodeId, tell_ends: bool) -> Text {
     }
     words
 }
+
+pub fn completed() -> Text {
+    text!("Completed open: nothing is left to do here, and nothing clashes.")
+}
+
+pub fn your_turn() -> Text {
+    text!("Click a formula, name its rule and write what it gives. Spotting × and ⊙ is up to you.")
+}

@@ -1,7 +1,7 @@
 //! Why the exercise, rather than the kernel, refuses something.
 
 use super::Text;
-use crate::syntax::{Formula, Term};
+use crate::syntax::{Formula, ParseError, Term};
 use crate::text;
 
 /// The name under which a wrongly stated verdict is counted among the slips.
@@ -33,6 +33,10 @@ pub fn not_analytic(lemma: &Formula) -> Text {
 
 pub fn no_term() -> Text {
     text!("**No term is given.** Choose one, or type it.")
+}
+
+pub fn unreadable(typed: &str, error: &ParseError) -> Text {
+    text!("**“{}” cannot be read.** {}", typed, error.to_string())
 }
 
 pub fn unfinished_term() -> Text {

@@ -3,7 +3,8 @@
 //! A connective inside another is announced by its first word ("both", "either", "if"), which does the work
 //! of brackets.
 
-use crate::syntax::{Connective, Formula, Kind, Name, Quantifier, Term, TermKind};
+use super::{Part, Text};
+use crate::syntax::{Connective, Formula, Kind, Name, Notation, Quantifier, Term, TermKind};
 
 pub fn formula(formula: &Formula) -> String {
     let mut speaker = Speaker::default();
@@ -15,6 +16,16 @@ pub fn term(term: &Term) -> String {
     let mut speaker = Speaker::default();
     speaker.term(term);
     speaker.words
+}
+
+/// Some sentences, with each formula and term in words.
+pub fn text(text: &Text) -> String {
+    let say = |part: &Part| match part {
+        Part::Formula(whole) | Part::Entry(whole) => formula(whole),
+        Part::Term(whole) => term(whole),
+        _ => part.text(Notation::Paper),
+    };
+    text.parts().iter().map(say).collect()
 }
 
 #[derive(Default)]

@@ -13,9 +13,11 @@ mod prose;
 mod router;
 mod settings;
 mod shell;
+mod solve;
 mod storage;
 mod ui;
 mod worker;
+mod workspace;
 
 fn main() {
     shell::start();

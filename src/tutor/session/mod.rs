@@ -2,6 +2,7 @@
 
 mod action;
 mod history;
+mod news;
 mod offer;
 mod state;
 

@@ -10,5 +10,6 @@ use crate::prelude::*;
 
 page::pages! {
     "", "", "Tableaux, step by step", |_route| ui::page("Refutor").done();
+    "solve", "", "Solve", crate::solve::view;
     "rules", "rules", "The rules", |_| later!(course, rules::view());
 }

@@ -1,0 +1,8 @@
+//! `#/solve`: one exercise from a link, with work that saves itself.
+
+mod address;
+mod autosave;
+mod page;
+
+pub use autosave::recent;
+pub use page::view;

@@ -1,0 +1,152 @@
+//! The page: a workspace, its saving, and the notices above it.
+
+use refutor::syntax::read::Warning;
+use refutor::tutor::exercise::{Exercise, Work};
+use refutor::tutor::shelf::{self, Recent};
+
+use super::address::{self, Opened, Unopened};
+use super::autosave::{Autosave, News, Unreadable};
+use crate::prelude::*;
+use crate::workspace;
+
+pub fn view(route: Route) -> Html {
+    list([keyed::<Solve>(route.hash(), Props { route: route.clone() })])
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    route: Route,
+}
+
+struct Solve(Result<Sitting, Unopened>);
+
+struct Sitting {
+    link: Opened,
+    exercise: Rc<Exercise>,
+    work: Rc<Work>,
+    autosave: Autosave,
+    notice: Option<Notice>,
+    failure: Option<storage::Error>,
+}
+
+enum Notice {
+    /// The link brings work, and the student has gone on from it before.
+    WentOn,
+    Unreadable,
+}
+
+enum Msg {
+    Work(Rc<Work>),
+    Exercise(Rc<Exercise>),
+    Storage(News),
+    BackToLink,
+    Dismiss,
+}
+
+impl Component for Solve {
+    type Message = Msg;
+    type Properties = Props;
+
+    fn create(ctx: &Context<Self>) -> Self {
+        let route = &ctx.props().route;
+        Self(address::open(route).map(|link| {
+            let mut sitting = Sitting {
+                exercise: link.exercise.clone(),
+                work: link.work.clone(),
+                autosave: Autosave::new(&link.key, route, ctx.link().callback(Msg::Storage)),
+                notice: None,
+                failure: None,
+                link,
+            };
+            sitting.load();
+            if sitting.link.brings_work && sitting.work != sitting.link.work {
+                sitting.notice = Some(Notice::WentOn);
+            }
+            router::set_title(&Recent::label_of(&sitting.exercise.question, settings::notation()));
+            sitting
+        }))
+    }
+
+    fn update(&mut self, _: &Context<Self>, message: Msg) -> bool {
+        let Ok(sitting) = &mut self.0 else { return false };
+        // The workspace has drawn its own changes already.
+        let is_drawn = matches!(message, Msg::Work(_) | Msg::Exercise(_));
+        let is_change = is_drawn || matches!(message, Msg::BackToLink);
+        match message {
+            Msg::Work(work) => sitting.work = work,
+            Msg::Exercise(exercise) => sitting.exercise = exercise,
+            Msg::Storage(News::Elsewhere) => sitting.load(),
+            Msg::Storage(News::Failure(failure)) => sitting.failure = failure,
+            Msg::BackToLink => {
+                sitting.exercise = Rc::new((*sitting.link.exercise).clone());
+                sitting.work = Rc::new((*sitting.link.work).clone());
+                sitting.notice = None;
+            }
+            Msg::Dismiss => (sitting.notice, sitting.link.warnings) = (None, Vec::new()),
+        }
+        if is_change {
+            sitting.autosave.note(&sitting.exercise, &sitting.work);
+        }
+        !is_drawn
+    }
+
+    fn view(&self, ctx: &Context<Self>) -> Html {
+        let sitting = match &self.0 {
+            Ok(sitting) => sitting,
+            Err(unopened) => return address::apology(unopened),
+        };
+        let workspace = workspace::view(workspace::Props {
+            work: sitting.work.clone(),
+            on_change: ctx.link().callback(Msg::Work),
+            on_options: ctx.link().callback(Msg::Exercise),
+            ..workspace::Props::new(sitting.exercise.clone())
+        });
+        div("solve").child(sitting.notices(ctx)).child(workspace).done()
+    }
+}
+
+impl Sitting {
+    fn load(&mut self) {
+        match self.autosave.load() {
+            Ok(Some((exercise, work))) => {
+                (self.exercise, self.work) = (exercise.into(), work.into())
+            }
+            Ok(None) => {}
+            Err(Unreadable) => self.notice = Some(Notice::Unreadable),
+        }
+    }
+
+    fn notices(&self, ctx: &Context<Solve>) -> El {
+        let sender = |message: fn() -> Msg| {
+            let link = ctx.link().clone();
+            move || link.send_message(message())
+        };
+        let line = |words: &str, buttons: Html| {
+            let dismiss = ui::icon_button(Icon::Close, "Dismiss", sender(|| Msg::Dismiss));
+            div("notice").child(p(words)).child(buttons).child(dismiss.class("quiet"))
+        };
+        let warning = |warning: &Warning| {
+            let mends = warning.mends.iter().map(|mend| {
+                let route = shelf::written_route(&mend.text);
+                ui::button(&mend.label, move || router::replace(&route))
+            });
+            line(&warning.message, list(mends)).class("warn")
+        };
+        let notice = self.notice.as_ref().map(|notice| match notice {
+            Notice::WentOn => line(
+                "You have gone on from this link before, and this is where you left off.",
+                ui::button("Go back to the link’s own work", sender(|| Msg::BackToLink)).done(),
+            ),
+            Notice::Unreadable => line(
+                "The work saved for this exercise is damaged, or comes from a newer Refutor. It has \
+                 been put aside, and the exercise starts afresh.",
+                nothing(),
+            ),
+        });
+        div("solve-notices")
+            .attr("aria-live", "polite")
+            .children(self.link.warnings.iter().map(warning))
+            .maybe(notice)
+            .maybe(self.failure.map(|failure| div("notice").class("bad").child(p(failure))))
+    }
+}

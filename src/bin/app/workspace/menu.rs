@@ -1,0 +1,142 @@
+//! The Options dialog, with the tools that are seldom needed, and the sheet of keys.
+
+use refutor::formats::link;
+use refutor::syntax::Notation;
+use refutor::tutor::exercise::{Cut, Options};
+use refutor::tutor::session::Action;
+use refutor::tutor::shelf;
+
+use super::desk::{Desk, Menu, Msg};
+use super::replay::Seek;
+use super::{keys, share};
+use crate::prelude::*;
+
+const CUTS: [Cut; 3] = [Cut::Off, Cut::Analytic, Cut::Any];
+
+pub fn view(desk: Desk, menu: Menu, locked: bool) -> Html {
+    let close = desk.sender(Msg::Close);
+    match menu {
+        Menu::Keys => ui::dialog("Keys", close, sheet()),
+        Menu::Options => {
+            let body = div("stack").child(options(&desk, locked)).child(tools(&desk, locked));
+            ui::dialog("Options", close, body)
+        }
+    }
+}
+
+fn sheet() -> El {
+    let row = |&(keys, effect): &(&str, &str)| {
+        let keys = keys.split(' ').map(|key| el("kbd").text(key));
+        el("tr").child(el("th").attr("scope", "row").children(keys)).child(el("td").text(effect))
+    };
+    el("table").class("table keys").child(el("tbody").children(keys::SHEET.iter().map(row)))
+}
+
+fn options(desk: &Desk, locked: bool) -> El {
+    let now = Options { notation: desk.notation, ..desk.session.options() };
+    let setter = |change: fn(&mut Options, usize)| {
+        let send = desk.send.clone();
+        move |value: usize| {
+            let mut options = now;
+            change(&mut options, value);
+            send.emit(Msg::Options(options));
+        }
+    };
+    let switch = |label: &str, note: &str, on: bool, change| {
+        let set = setter(change);
+        div("option")
+            .child(ui::checkbox(label, on, move |on| set(on.into())))
+            .child(p(note).class("muted"))
+    };
+    let practice = switch(
+        "Practice mode",
+        "You name each rule, write its results, and spot × and ⊙ yourself.",
+        now.practice,
+        |options, on| options.practice = on == 1,
+    );
+    let commit = switch(
+        "State my verdict first",
+        "The page keeps its own verdict back until you have given yours.",
+        now.commit,
+        |options, on| options.commit = on == 1,
+    );
+    let textbook = switch(
+        "Textbook rules",
+        "Close on any formula and its negation, take a chain or a run of quantifiers in one \
+         move, and use a₀ only where no other name occurs.",
+        now.textbook,
+        |options, on| options.textbook = on == 1,
+    );
+    let lemmas = ui::select(
+        &["None", "Parts of the exercise (analytic cut)", "Any formula (cut)"],
+        CUTS.iter().position(|&cut| cut == now.cut).unwrap_or(0),
+        setter(|options, index| options.cut = CUTS[index]),
+    );
+    let notation = ui::select(
+        &Notation::ALL.map(Notation::title),
+        Notation::ALL.iter().position(|&notation| notation == now.notation).unwrap_or(0),
+        setter(|options, index| {
+            options.notation = Notation::ALL[index];
+            settings::set_notation(options.notation);
+        }),
+    );
+    let rules = el("fieldset")
+        .class("stack")
+        .flag("disabled", locked)
+        .child(practice)
+        .child(commit)
+        .child(textbook)
+        .child(ui::field("Lemmas", lemmas));
+    div("stack")
+        .maybe(locked.then(|| ui::note(p("This exercise fixes its own rules.")).class("plain")))
+        .child(rules)
+        .child(ui::field("Notation", notation))
+}
+
+fn tools(desk: &Desk, locked: bool) -> El {
+    let for_file = desk.clone();
+    let save = move || {
+        let json = shelf::file(&share::saved(&for_file, true));
+        browser::download("refutor-work.json", "application/json", json.as_bytes());
+    };
+    let for_lab = desk.clone();
+    let lab = move || {
+        router::go(&format!("#/lab?w={}", link::pack(for_lab.session.tableau())));
+    };
+    let buttons = div("row")
+        .child(desk.button("Replay the steps", Msg::Seek(Seek::Show)))
+        .child(desk.button("Present", Msg::Present(true)))
+        .maybe((!locked).then(|| ui::button("Open in the lab", lab)))
+        .child(desk.button("Keys", Msg::Menu(Menu::Keys)))
+        .child(ui::button("Save as a file", save))
+        .child(desk.button("Start again", Msg::Act(Action::Restart)).class("danger"));
+    div("stack").class("menu-tools").child(buttons).maybe(
+        (!locked)
+            .then(|| component::<OpenFile>(OpenProps { close: desk.send.reform(|()| Msg::Close) })),
+    )
+}
+
+#[derive(PartialEq, Properties)]
+struct OpenProps {
+    close: Callback<()>,
+}
+
+#[function_component]
+fn OpenFile(OpenProps { close }: &OpenProps) -> Html {
+    let problem = use_state(|| None::<String>);
+    let (report, close) = (problem.setter(), close.clone());
+    let open = move |files: Vec<browser::File>| {
+        let Some(file) = files.first() else { return };
+        match shelf::read_file(&file.bytes) {
+            Ok(saved) => {
+                close.emit(());
+                router::go(&saved.route());
+            }
+            Err(cause) => report.set(Some(format!("{} does not open: {cause}.", file.name))),
+        }
+    };
+    list([
+        ui::file_drop("Open saved work", ".json,application/json", false, open),
+        problem.as_ref().map_or_else(nothing, |problem| ui::alert(p(problem)).done()),
+    ])
+}

@@ -1,0 +1,66 @@
+//! The verdict: the page's, the student's, and the model that backs it.
+
+use refutor::kernel::NodeStatus;
+use refutor::semantics::Model;
+use refutor::tutor::exercise::Standing;
+use refutor::tutor::session::Action;
+use refutor::tutor::wording;
+
+use super::desk::{Desk, Msg};
+use crate::prelude::*;
+
+pub fn view(desk: &Desk, may_state: bool) -> El {
+    let session = &desk.session;
+    let tone = match session.standing() {
+        Standing::Earned(_) => "good",
+        Standing::WrongVerdict { .. } => "bad",
+        Standing::Breach(_) => "warn",
+        Standing::AwaitsVerdict(_) => "",
+        Standing::Unfinished | Standing::NeedsProver => "plain",
+    };
+    let choice = |&verdict| {
+        let is_stated = session.work().verdict == Some(verdict);
+        let state = Msg::Act(Action::State(Some(verdict).filter(|_| !is_stated)));
+        desk.button(wording::name(verdict), state)
+            .attr("aria-pressed", is_stated)
+            .flag("disabled", !may_state)
+    };
+    let commitment = session.options().asks_verdict().then(|| {
+        let choices = session.exercise().question.verdicts().iter().map(choice);
+        ui::card("Your verdict")
+            .child(div("row").role("group").label("Your verdict").children(choices))
+    });
+    div("workspace-verdict")
+        .child(ui::status(desk.words(&wording::status(session))).class(tone))
+        .maybe(commitment)
+}
+
+/// The model of the tree on show, unless it would give away a verdict that the student has yet to state.
+pub fn model(desk: &Desk) -> Option<Html> {
+    let session = &desk.session;
+    let is_open =
+        !session.options().asks_verdict() || matches!(session.standing(), Standing::Earned(_));
+    (is_open && session.findings()[session.tree()] == Some(false))
+        .then(|| component::<Shown>(Props { desk: desk.clone() }))
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    desk: Desk,
+}
+
+/// A component, so that the model is made and evaluated only when the session has changed.
+#[function_component]
+fn Shown(Props { desk }: &Props) -> Html {
+    let (session, tableau) = (&desk.session, desk.session.tableau());
+    let refutes = |model: &Model| model.refutes(tableau.sequent()) == Ok(true);
+    let selected = (session.status_of(session.selected()) == NodeStatus::CompletedOpen)
+        .then(|| tableau.countermodel_at(session.selected()));
+    let entered = session.shown().model.clone().filter(refutes);
+    match entered.or(selected.flatten()).or_else(|| tableau.countermodel()) {
+        Some(model) => ui::card(wording::model_title(&session.exercise().question, session.tree()))
+            .child(super::mounts::countermodel(desk, &model))
+            .done(),
+        None => nothing(),
+    }
+}
