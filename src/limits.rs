@@ -30,3 +30,7 @@ pub const MAX_SUBMISSION_BYTES: usize = 16 << 20;
 pub const MAX_ZIP_ENTRIES: usize = 20_000;
 /// Bytes that one zip may unpack to.
 pub const MAX_UNPACKED_BYTES: usize = 512 << 20;
+/// Bytes of one problem sheet.
+pub const MAX_SHEET_BYTES: usize = 8 << 20;
+/// Symbols in the key of a symbolising exercise.
+pub const MAX_KEY_ENTRIES: usize = 200;

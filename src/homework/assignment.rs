@@ -191,7 +191,8 @@ impl Assignment {
     }
 
     /// Makes this the next revision of `earlier`. An exercise keeps its id if its question is the same, and also if
-    /// it stands where one that is gone stood, which is what a mended typo looks like.
+    /// it stands where one that is gone stood, which is what a mended typo looks like. Options, and what the
+    /// sheet does not say, are carried over.
     pub fn revise(&mut self, earlier: &Self) {
         let mut items = std::mem::take(&mut self.exercises);
         let mut unclaimed: Vec<Option<&Item>> = earlier.exercises.iter().map(Some).collect();
@@ -223,7 +224,13 @@ impl Assignment {
             .into_iter()
             .filter_map(|item| if item.id.is_empty() { fresh.next() } else { Some(item) })
             .collect();
-        (self.id, self.revision) = (earlier.id.clone(), earlier.revision);
+        (self.id, self.revision, self.options) = (earlier.id.clone(), earlier.revision, earlier.options);
+        (self.variants, self.due) = (self.variants || earlier.variants, self.due.or(earlier.due));
+        for (own, old) in [(&mut self.title, &earlier.title), (&mut self.note, &earlier.note)] {
+            if own.is_empty() {
+                own.clone_from(old);
+            }
+        }
         if self != earlier {
             self.revision = earlier.revision.saturating_add(1);
         }

@@ -83,6 +83,15 @@ fn sides(sequent: &Sequent) -> Sides {
 impl Assignment {
     /// Replays each answer against this copy of the assignment. Nothing that the submission claims is believed.
     pub fn mark(&self, submission: &Submission) -> Marked {
+        self.mark_some(submission, None)
+    }
+
+    /// The work on one exercise that its mark rests on.
+    pub fn work_on(&self, index: usize, submission: &Submission) -> Option<Work> {
+        self.mark_some(submission, Some(index)).marks.pop()?.work
+    }
+
+    fn mark_some(&self, submission: &Submission, only: Option<usize>) -> Marked {
         let exercises: Vec<_> = (0..self.exercises.len())
             .map(|index| self.exercise(index, &submission.student.id))
             .collect();
@@ -118,22 +127,13 @@ impl Assignment {
             offers.push(Offer { answer, label, sequent });
         }
         let is_foreign = offered.iter().all(Vec::is_empty) && (names_other || !offers.is_empty());
-        let marks = exercises.iter().zip(&self.exercises).zip(offered).map(
-            |((exercise, item), offered)| {
-                let mark = mark(
-                    exercise,
-                    &offered.iter().map(|&index| &offers[index]).collect::<Vec<_>>(),
-                );
-                Mark {
-                    points: if mark.outcome == Outcome::Earned {
-                        item.points
-                    } else {
-                        Points::ZERO
-                    },
-                    ..mark
-                }
-            },
-        );
+        let wanted = only.map_or(0..exercises.len(), |index| index..index + 1);
+        let marks = wanted.map(|index| {
+            let own: Vec<_> = offered[index].iter().map(|&offer| &offers[offer]).collect();
+            let mark = mark(&exercises[index], &own);
+            let is_earned = mark.outcome == Outcome::Earned;
+            Mark { points: if is_earned { self.exercises[index].points } else { Points::ZERO }, ..mark }
+        });
         Marked { marks: marks.collect(), strays, is_foreign }
     }
 }

@@ -1,6 +1,8 @@
 //! A student's work on an assignment. What the browser keeps, what moves to another device and what is handed in
 //! are all this one format.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Deserializer, Serialize, de};
 use serde_json::value::RawValue;
 
@@ -163,13 +165,36 @@ impl Submission {
         work.is_for(exercise).then(|| work.under(exercise.options.convention()))
     }
 
-    /// Takes in work from another device. Where both have worked on an exercise, `keep_own` decides by its id.
-    pub fn merge(&mut self, other: &Self, keep_own: &dyn Fn(&str) -> bool) {
-        let id = |answer: &Answer| answer.label().map(|label| label.exercise).unwrap_or_default();
-        let taken: Vec<_> = other.answers.iter().filter(|answer| !keep_own(&id(answer))).collect();
-        let ids: std::collections::BTreeSet<_> = taken.iter().map(|answer| id(answer)).collect();
-        self.answers.retain(|answer| !ids.contains(&id(answer)));
-        self.answers.extend(taken.into_iter().cloned());
+    /// Whether taking in `other` would replace some work, or the student's id.
+    pub fn conflicts_with(&self, other: &Self) -> bool {
+        let (own, brought) = (self.by_exercise(), other.by_exercise());
+        let ids = [&self.student.id, &other.student.id];
+        ids[0] != ids[1] && ids.iter().all(|id| !id.is_empty())
+            || own
+                .iter()
+                .any(|(id, answers)| brought.get(id).is_some_and(|others| others != answers))
+    }
+
+    /// Takes in work from another device. `keeps_own` says whose counts where both have some.
+    pub fn merge(&mut self, other: &Self, keeps_own: bool) {
+        let (first, second) = if keeps_own { (&*self, other) } else { (other, &*self) };
+        let mut all = second.by_exercise();
+        all.extend(first.by_exercise());
+        let student =
+            if first.student.id.is_empty() { &second.student } else { &first.student }.clone();
+        self.answers = all.into_values().flatten().cloned().collect();
+        self.student = student;
+    }
+
+    fn by_exercise(&self) -> BTreeMap<String, Vec<&Answer>> {
+        let mut groups: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for answer in &self.answers {
+            groups
+                .entry(answer.label().map(|label| label.exercise).unwrap_or_default())
+                .or_default()
+                .push(answer);
+        }
+        groups
     }
 }
 

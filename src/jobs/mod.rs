@@ -1,10 +1,17 @@
 //! Heavy work that the page hands to its worker: a file to a topic, and a line below to a job.
 
+pub mod grading;
+pub mod homework;
 mod job;
 pub mod reading;
 
 pub use job::{Host, Job, Json, Listed, read_answer, request, round_trip, serve};
 
 job::jobs! {
+    grading::Feedback,
+    grading::Grade,
+    homework::ReadSheets,
+    homework::Score,
+    homework::Settle,
     reading::ReadTptp,
 }

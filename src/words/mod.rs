@@ -18,3 +18,4 @@ pub mod lk;
 pub mod session;
 pub mod spoken;
 pub mod tree;
+pub mod survey;

@@ -5,6 +5,7 @@ mod browser;
 mod canvas;
 mod dom;
 mod field;
+mod homework;
 mod later;
 mod math;
 mod pages;

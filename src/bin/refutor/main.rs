@@ -1,5 +1,6 @@
 //! The command line. It reads, calls the library, and prints.
 
+mod assign;
 mod check;
 mod failure;
 mod grade;
@@ -39,6 +40,8 @@ enum Command {
     Prove(prove::Arguments),
     /// Make a link to a sequent, a tableau or an assignment
     Link(link::Arguments),
+    /// Make an assignment from a problem sheet
+    Assign(assign::Arguments),
     /// Grade submissions against an assignment
     Grade(grade::Arguments),
 }
@@ -50,6 +53,7 @@ fn main() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments, json),
         Command::Prove(arguments) => prove::run(&arguments, json),
         Command::Link(arguments) => link::run(&arguments),
+        Command::Assign(arguments) => assign::run(&arguments),
         Command::Grade(arguments) => grade::run(&arguments, json),
     };
     outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)

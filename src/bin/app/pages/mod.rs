@@ -11,5 +11,6 @@ use crate::prelude::*;
 page::pages! {
     "", "", "Tableaux, step by step", |_route| ui::page("Refutor").done();
     "solve", "", "Solve", crate::solve::view;
+    "assignments", "assignments", "Assignments", |route| later!(homework, crate::homework::page(route));
     "rules", "rules", "The rules", |_| later!(course, rules::view());
 }

@@ -1,0 +1,21 @@
+//! Warnings to an instructor about an exercise that is being set.
+
+use super::Text;
+use crate::text;
+
+pub fn unsettled() -> Text {
+    text!("The prover could not settle this. It may be too hard to set. Right answers will still be recognised.")
+}
+
+pub fn nothing_left() -> Text {
+    text!("This is settled before the student’s first step.")
+}
+
+pub fn may_not_complete(is_certain: bool, takes_model: bool) -> Text {
+    let outlook = if is_certain { "No branch of its tree can be completed" } else { "Its tree may never complete" };
+    if takes_model {
+        text!("{}, so students may have to give a model.", outlook)
+    } else {
+        text!("{}, yet a model is not accepted. Allow a model as evidence.", outlook)
+    }
+}
