@@ -34,3 +34,9 @@ pub const MAX_UNPACKED_BYTES: usize = 512 << 20;
 pub const MAX_SHEET_BYTES: usize = 8 << 20;
 /// Symbols in the key of a symbolising exercise.
 pub const MAX_KEY_ENTRIES: usize = 200;
+/// Formulae in all the blocks or sequents of one exported document.
+pub const MAX_EXPORT_FORMULAE: usize = 1_000_000;
+/// Bytes of one exported document.
+pub const MAX_EXPORT_BYTES: usize = 64 << 20;
+/// Lines of an LK derivation that the page draws at once.
+pub const MAX_DRAWN_LK_LINES: usize = 250;

@@ -2,6 +2,7 @@
 
 pub mod grading;
 pub mod homework;
+pub mod export;
 mod job;
 pub mod reading;
 
@@ -14,4 +15,5 @@ job::jobs! {
     homework::Score,
     homework::Settle,
     reading::ReadTptp,
+    export::Document,
 }

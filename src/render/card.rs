@@ -16,7 +16,7 @@ const INSET: i32 = 8;
 pub const GAP: i32 = 2;
 /// The height of a label or a caption.
 pub const FOOT: i32 = 28;
-const TICK: i32 = 16;
+pub const TICK: i32 = 16;
 
 /// A block of more formulae leaves out those that it only inherits.
 const MOST_IN_A_BLOCK: usize = 30;

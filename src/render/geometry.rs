@@ -43,6 +43,10 @@ impl Rect {
         }
     }
 
+    pub fn moved(self, x: i32, y: i32) -> Self {
+        Self::new(self.left + x, self.top + y, self.width(), self.height())
+    }
+
     /// With a margin on each side.
     pub fn grown(self, margin: i32) -> Self {
         let Self { left, top, right, bottom } = self;

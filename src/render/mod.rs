@@ -5,6 +5,8 @@
 
 mod camera;
 mod card;
+pub mod export;
+mod figure;
 mod font;
 mod geometry;
 mod lines;
@@ -16,8 +18,9 @@ mod tidy;
 
 pub use camera::Camera;
 pub use card::{Card, Content, Foot, Item, Row, Size, State};
+pub use figure::{Above, Figure, Stroke};
 pub use geometry::Rect;
 pub use look::{Look, View, Wish};
 pub use outline::{Minimap, edges, silhouettes};
 pub use scene::{Scene, Spot};
-pub use setting::{Run, Setting, escape};
+pub use setting::{Run, Setting};

@@ -4,12 +4,24 @@
 //! of brackets.
 
 use super::{Part, Text};
-use crate::syntax::{Connective, Formula, Kind, Name, Notation, Quantifier, Term, TermKind};
+use crate::syntax::{Connective, Formula, Kind, Name, Notation, Quantifier, Sequent, Term, TermKind};
 
 pub fn formula(formula: &Formula) -> String {
     let mut speaker = Speaker::default();
     speaker.formula(formula, false);
     speaker.words
+}
+
+pub fn sequent(sequent: &Sequent) -> String {
+    let side = |formulae: &[Formula], between| match formulae {
+        [] => "nothing".into(),
+        _ => formulae.iter().map(formula).collect::<Vec<_>>().join(between),
+    };
+    format!(
+        "{}; yields {}",
+        side(sequent.premises(), "; "),
+        side(sequent.conclusions(), "; or else ")
+    )
 }
 
 pub fn term(term: &Term) -> String {

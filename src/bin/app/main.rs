@@ -6,6 +6,7 @@ mod canvas;
 mod dom;
 mod field;
 mod homework;
+mod export;
 mod later;
 mod math;
 mod pages;

@@ -1,12 +1,14 @@
 //! The Yew component around the stage.
 
+use refutor::kernel::NodeId;
+use refutor::render::View;
 use web_sys::Element;
 
-use super::CanvasProps;
 use super::commands::Command;
 use super::input::Input;
 use super::stage::Stage;
 use super::toolbar::toolbar;
+use super::{CanvasProps, partner};
 use crate::prelude::*;
 
 pub fn view(props: CanvasProps) -> Html {
@@ -17,6 +19,8 @@ pub enum Msg {
     /// On this element, at this point of the window.
     Click(Element, (i32, i32)),
     Hover(Option<Element>),
+    /// The node whose LK line is under the pointer, and whether that was clicked.
+    Partner(Option<NodeId>, bool),
     Key(Command),
     Tool(Command),
     Scrolled,
@@ -33,6 +37,8 @@ pub enum Msg {
 struct Canvas {
     stage: Stage,
     send: Callback<Msg>,
+    /// The node under the pointer, in the tree or in the LK derivation.
+    pointed: Option<NodeId>,
     _input: Input,
 }
 
@@ -42,11 +48,12 @@ impl Component for Canvas {
 
     fn create(ctx: &Context<Self>) -> Self {
         let (stage, send) = (Stage::new(ctx.props()), ctx.link().callback(|message| message));
-        Self { _input: Input::new(&stage.sheet, send.clone()), stage, send }
+        Self { _input: Input::new(&stage.sheet, send.clone()), stage, send, pointed: None }
     }
 
     fn changed(&mut self, ctx: &Context<Self>, _: &CanvasProps) -> bool {
         self.stage.receive(ctx.props());
+        self.pointed = self.pointed.filter(|&id| id == self.stage.current);
         true
     }
 
@@ -60,8 +67,15 @@ impl Component for Canvas {
             Msg::Scrolled => return false,
             Msg::Hover(target) => {
                 let found = target.and_then(|target| stage.sheet.identify(&target));
+                let pointed = found.as_ref().map(|(id, _)| *id);
                 stage.hover(found.and_then(|(id, formula)| Some((id, formula?))));
-                return false;
+                let has_moved = std::mem::replace(&mut self.pointed, pointed) != pointed;
+                return has_moved && stage.props.view == View::Lk;
+            }
+            Msg::Partner(node, clicked) => {
+                self.pointed = node.filter(|&id| stage.props.tableau.contains(id));
+                stage.sheet.light(false, self.pointed.and_then(|id| stage.sheet.element(id, None)));
+                stage.go(self.pointed.filter(|_| clicked));
             }
             Msg::Click(target, at) => {
                 stage.engaged = true;
@@ -94,9 +108,14 @@ impl Component for Canvas {
     fn view(&self, ctx: &Context<Self>) -> Html {
         let props = ctx.props();
         let tree = Html::VRef(self.stage.sheet.frame.clone().into());
+        let beside = (props.view == View::Lk).then(|| {
+            let (canvas, send) = (props.clone(), self.send.clone());
+            let props = partner::Props { canvas, current: self.stage.current, pointed: self.pointed, send };
+            div("canvas-partner").child(later!(tools, partner::view(props)))
+        });
         div("canvas")
             .class_if(props.compact, "compact")
-            .child(div("canvas-panes").child(tree))
+            .child(div("canvas-panes").child(tree).maybe(beside))
             .maybe((!props.compact).then(|| toolbar(&self.stage, &self.send)))
             .done()
     }

@@ -6,7 +6,9 @@
 mod card;
 mod commands;
 mod component;
+pub mod derivation;
 mod input;
+mod partner;
 mod props;
 mod sheet;
 mod stage;

@@ -1,0 +1,101 @@
+//! Which document to make, and the limits on its size.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::{bussproofs, forest, svg, text};
+use crate::kernel::Tableau;
+use crate::limits::{MAX_EXPORT_BYTES, MAX_EXPORT_FORMULAE};
+use crate::lk::Derivation;
+use crate::render::figure::FORMULAE_TO_A_LINE;
+use crate::render::{Figure, Look, Scene, View};
+use crate::syntax::Notation;
+use crate::transform::to_lk;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Format {
+    Latex,
+    Svg,
+    Text,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Export {
+    pub view: View,
+    pub format: Format,
+    pub notation: Notation,
+    /// For LaTeX: a whole document rather than a fragment.
+    pub standalone: bool,
+}
+
+/// The limit that a document would pass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum TooLarge {
+    Formulae,
+    Bytes,
+}
+
+/// Checks a document as it grows.
+pub(super) fn within_limit(document: &str) -> Result<(), TooLarge> {
+    if document.len() > MAX_EXPORT_BYTES { Err(TooLarge::Bytes) } else { Ok(()) }
+}
+
+impl Export {
+    const MOST_LINES: usize = MAX_EXPORT_FORMULAE / FORMULAE_TO_A_LINE;
+
+    pub fn tableau(self, tableau: &Tableau) -> Result<String, TooLarge> {
+        let formulae: usize = tableau.nodes().map(|id| tableau.branch(id).size()).fold(0, usize::saturating_add);
+        if self.view != View::Classic && formulae > MAX_EXPORT_FORMULAE {
+            return Err(TooLarge::Formulae);
+        }
+        if self.view == View::Lk {
+            let outline = to_lk::outline(tableau).outline;
+            return self.figure(&Figure::of_goal(&outline, 0, self.notation, usize::MAX, &|_| false));
+        }
+        let widest = if self.format == Format::Svg { 900 } else { i32::MAX };
+        let look = Look { widest, in_full: true, ..Look::new(self.view, self.notation) };
+        let scene = Scene::new(tableau, look);
+        match self.format {
+            Format::Latex if look.classic => forest::tree(&scene, self.standalone),
+            Format::Latex => bussproofs::blocks(&scene, self.standalone),
+            Format::Svg => svg::tree(&scene),
+            Format::Text => text::tree(&scene),
+        }
+    }
+
+    /// A derivation as it stands, whatever the view.
+    pub fn derivation(self, derivation: &Derivation) -> Result<String, TooLarge> {
+        self.figure(&Figure::of_lines(derivation, self.notation, Self::MOST_LINES))
+    }
+
+    fn figure(self, figure: &Figure) -> Result<String, TooLarge> {
+        match self.format {
+            _ if !figure.is_whole() => Err(TooLarge::Formulae),
+            Format::Latex => bussproofs::derivation(figure, self.standalone),
+            Format::Svg => svg::derivation(figure),
+            Format::Text => text::derivation(figure),
+        }
+    }
+}
+
+impl fmt::Display for TooLarge {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Formulae => write!(
+                f,
+                "This proof is too large to export in this view: written out in full it passes the limit of \
+                 {MAX_EXPORT_FORMULAE} formulae, or of {} lines of an LK file. The classic tree writes each \
+                 formula only once.",
+                Export::MOST_LINES
+            ),
+            Self::Bytes => write!(
+                f,
+                "This proof is too large to export: the document would pass the limit of {} MB.",
+                MAX_EXPORT_BYTES >> 20
+            ),
+        }
+    }
+}
+
+impl std::error::Error for TooLarge {}
