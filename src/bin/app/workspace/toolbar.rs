@@ -73,7 +73,7 @@ impl State {
         let desk = &self.desk;
         let share = || desk.button("Share", Msg::Share { with_work: true }).class("primary").done();
         ui::header_tools(list([
-            super::mounts::button(desk.session.tableau(), self.view, desk.notation),
+            crate::export::button(desk.session.tableau(), self.view, desk.notation),
             if locked { nothing() } else { share() },
         ]))
     }
