@@ -23,4 +23,4 @@ pub use geometry::Rect;
 pub use look::{Look, View, Wish};
 pub use outline::{Minimap, edges, silhouettes};
 pub use scene::{Scene, Spot};
-pub use setting::{Run, Setting};
+pub use setting::{Run, Setting, escape};

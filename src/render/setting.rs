@@ -97,3 +97,9 @@ impl Ruler {
         (width, lines)
     }
 }
+
+/// Text made safe for HTML and SVG, between tags or in a quoted attribute.
+pub fn escape(text: &str) -> String {
+    let between_tags = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    between_tags.replace('"', "&quot;").replace('\'', "&#39;")
+}

@@ -9,7 +9,7 @@ use crate::kernel::{NodeId, NodeStatus};
 use crate::render::card::{GAP, PADDING, TICK};
 use crate::render::figure::LABEL_GAP;
 use crate::render::font::LINE;
-use crate::render::{Above, Content, Figure, Foot, Item, Rect, Scene, Setting, Spot, edges};
+use crate::render::{Above, Content, Figure, Foot, Item, Rect, Scene, Setting, Spot, edges, escape};
 use crate::syntax::Math;
 
 const FONT: &[u8] = include_bytes!("../../../static/fonts/math.woff2");
@@ -165,8 +165,4 @@ fn words(words: &str) -> String {
         "" => String::new(),
         _ => format!(r#"<tspan font-family="sans-serif" font-size="14">{}</tspan>"#, escape(words)),
     }
-}
-
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
