@@ -5,6 +5,9 @@ use refutor::words::markup::{self, Block, Span};
 
 use crate::prelude::*;
 
+/// Mathematics of up to so many characters stays on one line.
+const UNBROKEN: usize = 24;
+
 /// `embed` supplies what a line `::name argument` stands for. The page has the `h1`, so `#` and `##` both give an `h2`.
 pub fn view(source: &str, embed: &dyn Fn(&str, &str) -> Html) -> Html {
     div("prose")
@@ -42,7 +45,10 @@ pub fn inline(words: &str) -> Html {
         Span::Strong(words) => el("strong").child(inline(words)).done(),
         Span::Emphatic(words) => el("em").child(inline(words)).done(),
         Span::Code(code) => el("code").text(code).done(),
-        Span::Math(math) => span("math").text(respell(math, settings::notation())).done(),
+        Span::Math(math) => {
+            let class = if math.chars().count() > UNBROKEN { "math" } else { "math unbroken" };
+            span(class).text(respell(math, settings::notation())).done()
+        }
         Span::Link(words, route) => el("a").attr("href", route).child(inline(words)).done(),
     }))
 }

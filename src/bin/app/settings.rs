@@ -22,6 +22,12 @@ pub fn set_theme(index: usize) {
     let _ = storage::save(THEME, THEMES[index].0);
 }
 
+pub fn apply_theme() {
+    if let Some(root) = browser::document().document_element() {
+        let _ = root.set_attribute("data-theme", THEMES[theme()].0);
+    }
+}
+
 /// How formulae are shown, where an exercise does not say.
 pub fn notation() -> Notation {
     storage::load(NOTATION).and_then(|key| Notation::from_key(&key)).unwrap_or_default()

@@ -10,7 +10,7 @@ use web_sys::{Storage, StorageEvent};
 use crate::browser::window;
 use crate::prelude::*;
 
-/// `static/scripts/theme.js` and `boot.js` know it too.
+/// `static/scripts/theme.js` knows it too.
 const PREFIX: &str = "refutor/1/";
 
 /// Tells this tab of its own writes, which the browser's `storage` event leaves out.
@@ -115,17 +115,19 @@ fn listen(event: &'static str, prefix: &str, changed: Box<dyn Fn(&str)>) -> Watc
     })
 }
 
-/// Renders the component again whenever any tab, this one included, changes a key under `prefix`.
+/// Calls `changed` whenever any tab, this one included, changes a key under `prefix`.
+pub fn watch_every_tab(prefix: &str, changed: Rc<dyn Fn()>) -> [Watch; 2] {
+    ["storage", WRITTEN].map(|event| {
+        let changed = changed.clone();
+        listen(event, prefix, Box::new(move |_| changed()))
+    })
+}
+
+/// Renders the component again whenever any tab changes a key under `prefix`.
 #[hook]
 pub fn use_changes(prefix: &str) {
     let update = use_force_update();
-    use_effect_with(prefix.to_owned(), move |prefix| {
-        let watches = ["storage", WRITTEN].map(|event| {
-            let update = update.clone();
-            listen(event, prefix, Box::new(move |_| update.force_update()))
-        });
-        move || drop(watches)
-    });
+    use_memo(prefix.to_owned(), |prefix| watch_every_tab(prefix, Rc::new(move || update.force_update())));
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! The site's pages. A line below gives the first segment of a route, the link of the header that it belongs under,
 //! its title and its view.
 
+mod home;
 mod page;
 mod rules;
 
@@ -12,5 +13,6 @@ page::pages! {
     "", "", "Tableaux, step by step", |_route| ui::page("Refutor").done();
     "solve", "", "Solve", crate::solve::view;
     "assignments", "assignments", "Assignments", |route| later!(homework, crate::homework::page(route));
+    "", "", "Tableaux, step by step", home::view;
     "rules", "rules", "The rules", |_| later!(course, rules::view());
 }

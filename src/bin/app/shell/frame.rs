@@ -3,7 +3,7 @@
 use gloo::events::EventListener;
 use web_sys::{Element, HtmlElement};
 
-use super::preferences::Preferences;
+use super::preferences;
 use crate::browser::{document, window};
 use crate::pages;
 use crate::prelude::*;
@@ -23,40 +23,52 @@ pub fn in_header(slot: &str, content: Html) -> Html {
 
 struct Frame {
     route: Route,
+    shows_settings: bool,
     _navigation: EventListener,
+    _theme: [storage::Watch; 2],
+}
+
+enum Msg {
+    Navigated,
+    Settings(bool),
 }
 
 impl Component for Frame {
-    type Message = ();
+    type Message = Msg;
     type Properties = ();
 
     fn create(ctx: &Context<Self>) -> Self {
-        let link = ctx.link().clone();
-        let route = Route::current();
+        let (link, route) = (ctx.link().clone(), Route::current());
         announce(&route);
         Frame {
             route,
-            _navigation: EventListener::new(&window(), "hashchange", move |_| {
-                link.send_message(())
-            }),
+            shows_settings: false,
+            _navigation: EventListener::new(&window(), "hashchange", move |_| link.send_message(Msg::Navigated)),
+            _theme: storage::watch_every_tab(settings::PREFIX, Rc::new(settings::apply_theme)),
         }
     }
 
-    fn update(&mut self, _: &Context<Self>, (): ()) -> bool {
-        let old = std::mem::replace(&mut self.route, Route::current());
-        announce(&self.route);
-        // As after loading a page, reading and tabbing start from its top.
-        if (0..2).any(|index| old.segment(index) != self.route.segment(index)) {
-            let _ = by_id("main").unchecked_into::<HtmlElement>().focus();
-            window().scroll_to_with_x_and_y(0.0, 0.0);
+    fn update(&mut self, _: &Context<Self>, message: Msg) -> bool {
+        self.shows_settings = matches!(message, Msg::Settings(true));
+        if let Msg::Navigated = message {
+            let old = std::mem::replace(&mut self.route, Route::current());
+            announce(&self.route);
+            // As after loading a page, reading and tabbing start from its top.
+            if (0..2).any(|index| old.segment(index) != self.route.segment(index)) {
+                let _ = by_id("main").unchecked_into::<HtmlElement>().focus();
+                window().scroll_to_with_x_and_y(0.0, 0.0);
+            }
         }
         true
     }
 
-    fn view(&self, _: &Context<Self>) -> Html {
+    fn view(&self, ctx: &Context<Self>) -> Html {
         let page = pages::find(&self.route);
+        let (link, close) = (ctx.link().clone(), ctx.link().callback(|()| Msg::Settings(false)));
+        let button = ui::icon_button(Icon::Settings, "Settings", move || link.send_message(Msg::Settings(true)));
+        let dialog = if self.shows_settings { later!(tools, preferences::dialog(close)) } else { nothing() };
         list([
-            in_header("site-tools", component::<Preferences>(())),
+            in_header("site-tools", list([button.class("quiet").done(), dialog])),
             list([div("view").key(page.segment).child((page.view)(self.route.clone()))]),
         ])
     }
