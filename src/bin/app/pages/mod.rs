@@ -10,7 +10,6 @@ pub use page::find;
 use crate::prelude::*;
 
 page::pages! {
-    "", "", "Tableaux, step by step", |_route| ui::page("Refutor").done();
     "solve", "", "Solve", crate::solve::view;
     "assignments", "assignments", "Assignments", |route| later!(homework, crate::homework::page(route));
     "", "", "Tableaux, step by step", home::view;

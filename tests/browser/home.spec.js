@@ -1,0 +1,81 @@
+// The home page and the Rules page.
+import { PHONE, accessible, block, button, expect, fitsTheScreen, formula, open, step, test } from "./support.js";
+
+const field = (page, name) => page.getByRole("textbox", { name, exact: true });
+
+test("a typed sequent starts an exercise, which the home page then offers to resume", async ({ page }) => {
+  await open(page);
+  await field(page, "Sequent").fill("P & Q, R | S |- R");
+  await field(page, "Sequent").press("Enter");
+  await step(page, 0, "P ∧ Q");
+
+  await page.getByRole("link", { name: "Refutor" }).click();
+  const resume = page.getByRole("link", { name: /P ∧ Q, R ∨ S ⇒ R.*1 step/ });
+  await expect(resume).toBeVisible();
+  await accessible(page);
+  await resume.click();
+  await expect(block(page, 0)).toHaveAttribute("data-status", "inner");
+});
+
+test("each kind of question has its own field, and starts its own tree", async ({ page }) => {
+  await open(page);
+  const kinds = [
+    ["Consistent?", "Sentences", "P v Q, ~P", "P ∨ Q"],
+    ["Classify", "Sentence", "P -> P", "¬(P → P)"],
+    ["Equivalent?", "Two sentences", "P & Q, Q & P", "¬(Q ∧ P)"],
+  ];
+  for (const [kind, name, typed, inRoot] of kinds) {
+    await button(page, kind).click();
+    await field(page, name).fill(typed);
+    await button(page, "Start").click();
+    await expect(formula(page, 0, inRoot)).toBeVisible();
+    await page.goBack();
+  }
+});
+
+test("one sentence is not enough to compare, and the text is kept", async ({ page }) => {
+  await open(page);
+  await field(page, "Sequent").fill("P & Q");
+  await button(page, "Equivalent?").click();
+  await expect(field(page, "Two sentences")).toHaveValue("P & Q");
+  await field(page, "Two sentences").press("Enter");
+  await expect(page.getByRole("alert")).toContainText("give two sentences");
+  await expect(field(page, "Two sentences")).toHaveValue("P & Q");
+});
+
+test("a saved tableau opens, and a file of another kind is refused by name", async ({ page }) => {
+  await open(page);
+  await button(page, "Open a saved file").click();
+  const choose = (name, text) =>
+    page.getByLabel("A tableau, or saved work").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await choose("notes.json", "shopping list");
+  await expect(page.getByRole("alert")).toContainText("notes.json does not open");
+  await choose("proof.json", '{"version":1,"sequent":"P ∧ Q ⇒ P","steps":[{"node":0,"rule":"∧","formula":"P ∧ Q"}]}');
+  await expect(block(page, 1)).toHaveAttribute("data-status", "closed");
+});
+
+test("the Rules page shows every rule, marks the additions, and its examples are live", async ({ page }) => {
+  await open(page, "#/rules");
+  await expect(page.getByRole("heading", { name: /^Rule / })).toHaveCount(15);
+  await expect(page.getByText("Not in the paper")).toHaveCount(3);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  const example = page.locator(".rules-example").first();
+  await formula(example, 0, "P → Q").click();
+  await expect(example.locator('[data-status="closed"]')).toHaveCount(2);
+  await accessible(page);
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("both pages fit, and an example of the paper opens with a tap", async ({ page }) => {
+    await open(page, "#/rules");
+    await expect(page.getByRole("heading", { name: "Additions to the paper" })).toBeVisible();
+    await fitsTheScreen(page);
+    await page.getByRole("link", { name: "Solve", exact: true }).tap();
+    await expect(field(page, "Sequent")).toBeVisible();
+    await fitsTheScreen(page);
+    await page.getByRole("link", { name: /The drinker/ }).tap();
+    await expect(formula(page, 0, "¬∃x (P(x) → ∀y P(y))")).toBeVisible();
+  });
+});
