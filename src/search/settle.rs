@@ -46,7 +46,7 @@ pub fn settle_branch(branch: &Branch, budget: &mut Budget) -> Outcome {
             return Outcome::Valid(steps);
         }
         let finder = finder.get_or_insert_with(|| Finder::new(&block));
-        if let Some(mut model) = budget.slice(2 * units, |budget| finder.run(budget)) {
+        if let Some(mut model) = budget.slice(3 * units, |budget| finder.run(budget)) {
             // The symbols that the block has lost may mean anything, but must mean something.
             branch.symbols().for_each(|symbol| model.declare(symbol));
             return Outcome::Invalid(model);
@@ -58,7 +58,7 @@ pub fn settle_branch(branch: &Branch, budget: &mut Budget) -> Outcome {
             return Outcome::Unknown(Tried {
                 model_size: finder.none_up_to(),
                 rounds: prover.generations(),
-                too_large: prover.met_large_proof,
+                too_large: prover.large_proofs > 0,
             });
         }
         units *= 2;

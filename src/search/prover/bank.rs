@@ -10,7 +10,9 @@ use crate::syntax::{Connective, Quantifier};
 /// The most symbols in a term that the search makes up. It also keeps recursion over terms shallow.
 pub const LARGEST_TERM: u32 = 400;
 /// The engines count in about the cost of a look at one node, and a budget in larger units.
-const WORK_PER_UNIT: u64 = 16;
+const WORK_PER_UNIT: u64 = 14;
+/// The most terms and formulae that one search makes: about 200 MB.
+const MOST_NODES: usize = 2_000_000;
 
 /// A term or a formula of a [`Bank`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -125,7 +127,11 @@ impl Bank {
         self.work += 2;
         let units = self.work / WORK_PER_UNIT;
         self.work %= WORK_PER_UNIT;
-        if budget.spend(units) { Ok(()) } else { Err(Halt::Spent) }
+        if budget.spend(units) && !self.is_full() { Ok(()) } else { Err(Halt::Spent) }
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.nodes.len() > MOST_NODES
     }
 
     pub fn len(&self) -> usize {

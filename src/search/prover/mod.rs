@@ -1,5 +1,5 @@
-//! The strong prover. Only the ground engine makes tableaux. It finds instances on its own by enumeration,
-//! or is handed them by a connection search or by superposition, and the four take turns.
+//! The strong prover. Only the ground engine makes tableaux. It finds instances on its own, by enumeration
+//! or by matching, or is handed them by a connection search or by superposition. All of these take turns.
 
 mod bank;
 mod bindings;

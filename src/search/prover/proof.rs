@@ -54,6 +54,10 @@ impl Proof {
         link.map_or(0, |place| self.steps[place as usize].2)
     }
 
+    pub fn stored(&self) -> usize {
+        self.steps.len()
+    }
+
     pub fn size(&self) -> usize {
         self.size_of(self.root)
     }

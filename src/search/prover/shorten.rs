@@ -57,7 +57,7 @@ impl Shortener<'_> {
             let used = Proposals::from_iter(proof.instances());
             let is_spare = match source {
                 Source::Proposed(given) => given.pairs().len() > used.pairs().len(),
-                Source::Terms { .. } => !used.pairs().is_empty(),
+                _ => !used.pairs().is_empty(),
             };
             let again = is_spare.then(|| self.attempt(Source::Proposed(&used), seed, budget));
             match again.flatten() {
@@ -80,8 +80,11 @@ impl Shortener<'_> {
         if let Some(first @ Scout::Done) = scouts.first_mut() {
             *first = Scout::Connection(Box::new(super::connection::Connection::new(bank, clauses)));
         }
-        let share = effort(&self.best) / 3;
-        for scout in 0..scouts.len() {
+        let (share, scouts) = (effort(&self.best) / 4, scouts.len());
+        if let Some(proof) = budget.slice(share / 2, |budget| self.prover.match_literals(budget)) {
+            self.descend(Source::Proposed(&Proposals::from_iter(proof.instances())), 0, budget);
+        }
+        for scout in 0..scouts {
             budget.slice(share, |budget| {
                 for _ in 0..if scout == 0 { ALTERNATIVES } else { 1 } {
                     let Some(proposals) = self.prover.look(scout, budget) else { break };
@@ -98,8 +101,10 @@ impl Shortener<'_> {
             if seed > 0 && !instances.is_empty() {
                 match self.random.below(8) {
                     0 => {
-                        let generation = self.prover.generation;
-                        let source = Source::Terms { generation };
+                        let source = match self.prover.matching.filter(|_| self.random.one_in(2)) {
+                            Some(generation) => Source::Matches { generation },
+                            None => Source::Terms { generation: self.prover.generation },
+                        };
                         budget.slice(effort(&self.best) / 16, |it| self.descend(source, seed, it));
                     }
                     1..4 => drop(instances.remove(self.random.below(instances.len()))),

@@ -11,8 +11,10 @@ use crate::kernel::{Branch, Step};
 use crate::limits::MAX_PROOF_STEPS;
 use crate::search::Budget;
 
-/// The most terms and formulae that one search makes: about 300 MB.
-const MOST_NODES: usize = 3_000_000;
+/// Without γ formulae only the order of splits can change, so a few proofs that are too large are enough.
+const LARGE_PROOFS_ENDURED: usize = 4;
+/// Once a saturation has ended without a refutation, a turn is this many times shorter.
+const DOUBT: u64 = 16;
 
 /// Why an engine stopped without an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,10 +41,13 @@ pub struct Prover {
     pub(super) scouts: Vec<Scout>,
     /// The generation of terms that enumeration has come to.
     pub(super) generation: u32,
+    /// The same for matching, unless that has nothing more to give.
+    pub(super) matching: Option<u32>,
     rounds: u64,
+    is_doubtful: bool,
     is_hopeless: bool,
-    /// Whether a proof was given up for its size.
-    pub met_large_proof: bool,
+    /// How many proofs were given up for their size.
+    pub large_proofs: usize,
 }
 
 impl Prover {
@@ -54,15 +59,20 @@ impl Prover {
             clauses: None,
             scouts: Vec::new(),
             generation: 0,
+            matching: Some(0),
             rounds: 0,
+            is_doubtful: false,
             is_hopeless: false,
-            met_large_proof: false,
+            large_proofs: 0,
         }
     }
 
     /// Whether more turns would be of no use: there is no proof, or no room to look for one.
     pub fn is_exhausted(&self) -> bool {
-        self.is_hopeless || self.bank.len() > MOST_NODES
+        let is_ground = self.clauses.is_some() && self.scouts.is_empty();
+        self.is_hopeless
+            || self.bank.is_full()
+            || is_ground && self.large_proofs >= LARGE_PROOFS_ENDURED
     }
 
     /// How many rounds of γ steps on every term at hand have left a branch open.
@@ -73,21 +83,25 @@ impl Prover {
     /// Gives each engine a turn of `units`. If one finds a proof, gives its steps, shortened and replayed.
     pub fn round(&mut self, units: u64, budget: &mut Budget) -> Option<Vec<Step>> {
         self.rounds += 1;
+        let units = if self.is_doubtful { units / DOUBT } else { units };
         let proof = budget.slice(units, |budget| self.enumerate(budget)).or_else(|| {
-            budget.slice(units, |budget| self.prepare_scouts(budget));
+            budget.slice(2 * units, |budget| self.prepare_scouts(budget));
+            budget.slice(units / 2, |budget| self.match_literals(budget))
+        });
+        let proof = proof.or_else(|| {
             (0..self.scouts.len()).find_map(|scout| self.scout(scout, units, budget))
         })?;
         let proof = self.shorten(proof, budget);
         let steps = self.problem.replay(&self.bank, &proof);
         // The kernel refuses an instance that nests too deep.
-        self.met_large_proof |= steps.is_none();
+        self.large_proofs += usize::from(steps.is_none());
         steps
     }
 
     fn close(&mut self, source: Source, adapts: bool, budget: &mut Budget) -> Result<Ending, Halt> {
         let style = Style { seed: self.rounds - 1, adapts, most_steps: MAX_PROOF_STEPS };
         let ending = ground::close(&mut self.bank, &self.problem, source, style, budget);
-        self.met_large_proof |= matches!(ending, Err(Halt::TooLarge));
+        self.large_proofs += usize::from(matches!(ending, Err(Halt::TooLarge)));
         ending
     }
 
@@ -95,8 +109,20 @@ impl Prover {
         while !self.is_exhausted() {
             match self.close(Source::Terms { generation: self.generation }, false, budget).ok()? {
                 Ending::Closed(proof) => return Some(proof),
-                Ending::Open { complete: true } => self.is_hopeless = true,
-                Ending::Open { complete: false } => self.generation += 1,
+                Ending::CutShort => self.generation += 1,
+                Ending::Open | Ending::Complete => self.is_hopeless = true,
+            }
+        }
+        None
+    }
+
+    pub(super) fn match_literals(&mut self, budget: &mut Budget) -> Option<Proof> {
+        while !self.is_exhausted() && !self.scouts.is_empty() {
+            let generation = self.matching?;
+            match self.close(Source::Matches { generation }, false, budget).ok()? {
+                Ending::Closed(proof) => return Some(proof),
+                Ending::CutShort => self.matching = Some(generation + 1 + generation / 4),
+                Ending::Open | Ending::Complete => self.matching = None,
             }
         }
         None
@@ -123,7 +149,11 @@ impl Prover {
         let (bank, problem, clauses) = (&mut self.bank, &self.problem, self.clauses.as_ref()?);
         let found = match &mut self.scouts[scout] {
             Scout::Connection(search) => search.run(bank, problem, clauses, budget).ok()?,
-            Scout::Saturation(search) => search.run(bank, problem, clauses, budget).ok()?,
+            Scout::Saturation(search) => {
+                let found = search.run(bank, problem, clauses, budget).ok()?;
+                self.is_doubtful |= found.is_none() && search.is_saturated();
+                found
+            }
             Scout::Found(proposals) => return Some(std::mem::take(proposals)),
             Scout::Done => None,
         };
@@ -137,14 +167,17 @@ impl Prover {
         if self.is_exhausted() {
             return None;
         }
-        let proposals = budget.slice(units, |budget| self.look(scout, budget))?;
+        // A connection search gains less from time than the others do.
+        let is_connection = matches!(self.scouts[scout], Scout::Connection(_));
+        let share = if is_connection { units / 2 } else { units };
+        let proposals = budget.slice(share, |budget| self.look(scout, budget))?;
         self.scouts[scout] = Scout::Done;
         let mut is_worth_more = false;
         for adapts in [false, true] {
             let source = Source::Proposed(&proposals);
             match budget.slice(units, |budget| self.close(source, adapts, budget)) {
                 Ok(Ending::Closed(proof)) => return Some(proof),
-                Ok(Ending::Open { .. }) => {}
+                Ok(_) => {}
                 Err(_) => is_worth_more = true,
             }
         }

@@ -118,6 +118,15 @@ impl Congruence {
         normal
     }
 
+    /// The first term of the literals that has this head and equals the given one.
+    pub fn equal_with(&mut self, bank: &mut Bank, term: Id, head: Head) -> Option<Id> {
+        let class = self.leader(*self.numbers.get(&term)?);
+        bank.work += self.terms.len() as u64 / 2;
+        let mut numbers = 0..self.terms.len();
+        let found = numbers.find(|&it| bank[self.terms[it]].head == head && self.leader(it) == class);
+        found.map(|number| self.terms[number])
+    }
+
     /// The steps that turn one term or atom of the literals into a congruent one.
     pub fn explain(&self, bank: &mut Bank, from: Id, to: Id) -> Option<Vec<Rewrite>> {
         if bank[from].head.is_term() {

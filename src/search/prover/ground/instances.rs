@@ -10,13 +10,15 @@ use crate::search::prover::proof::Inference;
 
 /// How deep adapting follows a witness into its δ formula, and that formula's witnesses into theirs.
 const DEEPEST_ADAPTATION: usize = 1000;
-/// The most formulae on a branch that enumeration is allowed to make.
-const MOST_FACTS: usize = 100_000;
 
 #[derive(Clone, Copy)]
 pub enum Source<'a> {
     /// Each term of the branch up to a generation, one from each class of equal terms.
     Terms {
+        generation: u32,
+    },
+    /// The terms that make an instance meet a literal of the branch, up to a generation.
+    Matches {
         generation: u32,
     },
     Proposed(&'a Proposals),
@@ -57,12 +59,13 @@ impl Ground<'_> {
         let facts = self.trail.facts.len();
         match self.source {
             Source::Terms { generation } => self.enumerate(generation, budget)?,
+            Source::Matches { generation } => self.follow_literals(generation, budget)?,
             Source::Proposed(proposals) => self.follow(proposals),
         }
         Ok(self.trail.facts.len() > facts)
     }
 
-    fn add_instance(&mut self, place: usize, term: Id, generation: u32) {
+    pub(super) fn add_instance(&mut self, place: usize, term: Id, generation: u32) {
         let gamma = self.trail.facts[place];
         let instance = self.bank.instance(gamma.formula, term);
         if self.trail.clash.is_none() && !self.trail.has(instance) {
@@ -87,17 +90,14 @@ impl Ground<'_> {
             let generation = self.trail.facts[place].generation;
             let is_late =
                 generation > latest || generation > 0 && self.bank[term].size > LARGEST_TERM;
-            self.withheld |= is_late;
+            self.is_cut_short |= is_late && gammas > 0;
             if is_late || self.identity.is_some() && !classes.insert(self.normal(term)) {
                 continue;
             }
             for gamma in if index < old_terms { old_gammas } else { 0 }..gammas {
                 self.add_instance(self.trail.gammas[gamma], term, generation + 1);
             }
-            self.bank.pay(budget)?;
-            if self.trail.facts.len() > MOST_FACTS {
-                return Err(Halt::Spent);
-            }
+            self.pay(budget)?;
         }
         Ok(())
     }
@@ -127,7 +127,6 @@ impl Ground<'_> {
     /// Turns to adapting the proposals. False if that has been tried.
     pub(super) fn start_adapting(&mut self) -> bool {
         let is_new = matches!(self.source, Source::Proposed(_)) && !self.style.adapts;
-        self.withheld |= is_new;
         self.style.adapts = true;
         self.progress.gammas = 0;
         is_new

@@ -7,9 +7,13 @@ mod choice;
 mod congruence;
 mod identity;
 mod instances;
+mod matching;
 mod trail;
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use self::choice::Prospect;
 use self::identity::Identity;
@@ -20,6 +24,10 @@ use super::bank::{Bank, Head, Id, Notes, Shape};
 use super::problem::Problem;
 use super::proof::{Inference, Link, Proof};
 use crate::search::Budget;
+
+/// These bound the memory of one attempt.
+const MOST_FACTS: usize = 100_000;
+const MOST_STORED_STEPS: usize = 2_000_000;
 
 /// How one attempt goes about it.
 #[derive(Clone, Copy)]
@@ -37,6 +45,12 @@ pub enum Ending {
     Open {
         complete: bool,
     },
+    /// A branch stayed open that a later generation would have added to.
+    CutShort,
+    /// A branch stayed open, and the source has no more for it.
+    Open,
+    /// A branch stayed open though no instance was withheld, so there is no proof.
+    Complete,
 }
 
 /// A closed subtree, with the places of the facts above it that it needs.
@@ -84,7 +98,9 @@ struct Ground<'a> {
     /// How often a split on each formula has been needed.
     uses: Notes<u32>,
     last_choice: usize,
-    withheld: bool,
+    patterns: FxHashMap<Id, Rc<[Id]>>,
+    /// Whether an instance was not made for its generation.
+    is_cut_short: bool,
 }
 
 /// How much of each of the trail's lists has been dealt with.
@@ -92,6 +108,7 @@ struct Ground<'a> {
 struct Progress {
     facts: usize,
     literals: usize,
+    matched: usize,
     gammas: usize,
     terms: usize,
     witnesses: usize,
@@ -120,13 +137,16 @@ pub fn close(
         choices: 0,
         uses: Notes::default(),
         last_choice: 0,
-        withheld: false,
+        patterns: FxHashMap::default(),
+        is_cut_short: false,
     };
     ground.bank.work += 100 + ground.bank.len() as u64 / 16;
     problem.block.iter().for_each(|&formula| ground.add_with_terms(formula, 0));
     loop {
         match ground.advance(budget)? {
-            Next::Open => return Ok(Ending::Open { complete: !ground.withheld }),
+            Next::Open if ground.is_cut_short => return Ok(Ending::CutShort),
+            Next::Open if matches!(source, Source::Terms { .. }) => return Ok(Ending::Complete),
+            Next::Open => return Ok(Ending::Open),
             Next::Split(place, side) => ground.split(place, side),
             Next::Closed(closed) => {
                 if ground.backjump(closed)? {
@@ -141,7 +161,7 @@ impl Ground<'_> {
     /// Makes the steps that do not split, until the branch closes or none is left.
     fn advance(&mut self, budget: &mut Budget) -> Result<Next, Halt> {
         loop {
-            self.bank.pay(budget)?;
+            self.pay(budget)?;
             self.expand();
             if let Some(places) = self.trail.clash {
                 return Ok(Next::Closed(Closed { link: None, needs: places.into() }));
@@ -159,6 +179,12 @@ impl Ground<'_> {
                 return Ok(Next::Open);
             }
         }
+    }
+
+    fn pay(&mut self, budget: &mut Budget) -> Result<(), Halt> {
+        self.bank.pay(budget)?;
+        let fits = self.trail.facts.len() <= MOST_FACTS && self.proof.stored() <= MOST_STORED_STEPS;
+        if fits { Ok(()) } else { Err(Halt::Spent) }
     }
 
     fn note(&mut self, inference: Inference, premise: usize, split: Option<Split>) {
@@ -291,6 +317,7 @@ impl Ground<'_> {
         self.progress = Progress {
             facts: self.trail.facts.len(),
             literals: self.trail.literals.len(),
+            matched: self.trail.literals.len(),
             gammas: self.trail.gammas.len(),
             terms: self.trail.terms.len(),
             witnesses: self.trail.witnesses.len(),

@@ -109,6 +109,11 @@ impl Saturation {
         }
     }
 
+    /// Whether every inference has been made, which all but shows that there is no proof.
+    pub fn is_saturated(&self) -> bool {
+        self.lightest.is_empty()
+    }
+
     fn take(&mut self) -> Option<usize> {
         self.taken += 1;
         while self.derived.len() < MOST_CLAUSES {
