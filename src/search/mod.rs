@@ -2,11 +2,11 @@
 
 mod budget;
 pub mod fair;
+pub mod compactness;
 pub mod models;
-mod needed;
 mod prover;
 mod settle;
 
 pub use budget::Budget;
-pub use needed::{Needed, needed};
+pub use crate::analysis::{Needed, needed};
 pub use settle::{Outcome, Tried, settle, settle_branch};
