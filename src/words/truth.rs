@@ -2,7 +2,7 @@
 
 use super::{Text, counted};
 use crate::semantics::{Model, ModelError};
-use crate::syntax::{Connective, Formula, Kind, Name, Quantifier, Term};
+use crate::syntax::{Connective, Formula, Kind, Name, Quantifier, Sequent, Term};
 use crate::text;
 
 pub fn value(truth: bool) -> &'static str {
@@ -142,4 +142,19 @@ fn extension(model: &Model, labels: &[Term], name: &Name) -> Option<Text> {
         }
         _ => text!("{} holds only of {}", name, listed()),
     })
+}
+
+/// The name under which a wrong model is counted among a student's slips.
+pub const WRONG_MODEL: &str = "Wrong model.";
+
+/// What a countermodel of the sequent has to do.
+pub fn task(sequent: &Sequent) -> Text {
+    let make = |formulae: &[Formula], truth| {
+        (!formulae.is_empty()).then(|| text!("{} **{}**", Text::list(formulae, "and"), value(truth)))
+    };
+    match (make(sequent.premises(), true), make(sequent.conclusions(), false)) {
+        (Some(premises), Some(conclusions)) => text!("Fill in the tables to make {}, and {}.", premises, conclusions),
+        (Some(side), None) | (None, Some(side)) => text!("Fill in the tables to make {}.", side),
+        (None, None) => text!("There is no formula to make true or false, so any model will do."),
+    }
 }
