@@ -40,3 +40,9 @@ pub const MAX_EXPORT_FORMULAE: usize = 1_000_000;
 pub const MAX_EXPORT_BYTES: usize = 64 << 20;
 /// Lines of an LK derivation that the page draws at once.
 pub const MAX_DRAWN_LK_LINES: usize = 250;
+/// Elements of a model that a student fills in.
+pub const MAX_EDITED_ELEMENTS: usize = 10;
+/// Cells of one symbol's table on the page.
+pub const MAX_MODEL_CELLS: usize = 256;
+/// Steps of the fair construction that the page shows.
+pub const MAX_WATCHED_STEPS: usize = 500;

@@ -5,7 +5,9 @@ mod support;
 use refutor::kernel::{Branch, NodeId, Rule, Shape, Tableau};
 use refutor::random::Random;
 use refutor::syntax::Formula;
-use refutor::tutor::practice::{check_completed, check_pair, check_results, check_rule};
+use refutor::tutor::exercise::{Exercise, Options, Work};
+use refutor::tutor::session::Session;
+use refutor::tutor::practice::{Answer, submit, check_completed, check_pair, check_results, check_rule};
 use refutor::words::Slip;
 use support::generate::{self, FRAGMENTS};
 use support::{action, formula, play};
@@ -145,4 +147,64 @@ fn a_block_is_declared_completed_only_when_it_is() {
     ] {
         assert_eq!(name(check_completed(&last_branch(root, moves))), slip, "{root}");
     }
+}
+
+/// The slip of an answer about a formula of the root block, or else how many steps it makes.
+fn handed_in(root: &str, textbook: bool, principal: &str, answer: Answer) -> Result<usize, &'static str> {
+    let options = Options { practice: true, textbook, ..Options::default() };
+    let exercise = Exercise { options, ..support::sequent(root).into() };
+    let mut session = Session::new(exercise.into(), &Work::default()).unwrap();
+    let action = submit(&session, NodeId::ROOT, &formula(principal), &answer);
+    session.act(action.map_err(|rejection| rejection.slip.unwrap_or("unreadable"))?).unwrap();
+    Ok(session.tableau().step_count())
+}
+
+fn typed(term: &str, branches: &[&str]) -> Answer {
+    Answer::Results { term: term.into(), branches: branches.iter().map(|&text| text.into()).collect() }
+}
+
+#[test]
+fn a_wrong_pair_is_rejected_though_another_clashes() {
+    let pair = |other| handed_in("P, Q ⇒ P, R", false, "P", Answer::Pair(Some(formula(other))));
+    assert_eq!(pair("¬R"), Err("These two do not clash."));
+    assert_eq!(pair("¬P"), Ok(0));
+}
+
+#[test]
+fn a_rule_on_a_closed_block_does_not_give_the_pair_away() {
+    assert_eq!(handed_in("P, Q ∧ R ⇒ P", false, "Q ∧ R", typed("", &["Q, R"])), Err("Look at the block again."));
+}
+
+#[test]
+fn results_are_read_as_generously_as_exercises() {
+    let gamma = "∀x (F(x) → G(x))";
+    let answer = |term, result| handed_in("∀x (F(x) → G(x)) ⇒ G(a)", false, gamma, typed(term, &[result]));
+    assert_eq!(answer("a", "Fa -> Ga"), Ok(1));
+    assert_eq!(answer("a", "Fa -> Gx"), Err("Partial substitution."));
+    assert_eq!(answer("a", "Fa ->"), Err("unreadable"));
+    assert_eq!(answer("a", " "), Err("unreadable"));
+    assert_eq!(answer("c", "Fc -> Gc"), Err(Slip::ILLEGAL_MOVE));
+    assert_eq!(handed_in("∃x P(x) ⇒ Q(b)", false, "∃x P(x)", typed("b", &["P(b)"])), Err(Slip::STALE_WITNESS));
+}
+
+#[test]
+fn chains_runs_and_compound_pairs_take_the_textbook_rules() {
+    for (root, principal, answer, steps) in [
+        ("P ∧ Q ∧ R ⇒", "P ∧ Q ∧ R", typed("", &["P, Q, R"]), 2),
+        ("P ∨ Q ∨ R ⇒", "P ∨ Q ∨ R", typed("", &["P", "Q; R"]), 2),
+        ("∃x ∃y R(x,y) ⇒", "∃x ∃y R(x,y)", typed("b, c", &["R(b,c)"]), 2),
+        ("P ∧ Q ⇒ P ∧ Q", "P ∧ Q", Answer::Pair(Some(formula("¬(P ∧ Q)"))), 2),
+    ] {
+        assert!(handed_in(root, false, principal, answer.clone()).is_err(), "{root}");
+        assert_eq!(handed_in(root, true, principal, answer), Ok(steps), "{root}");
+    }
+}
+
+#[test]
+fn a_rewriting_is_checked_by_the_kernel() {
+    let rewrite = |result: &str| {
+        let answer = Answer::Rewrite { equation: formula("a = b"), result: result.into() };
+        handed_in("a = b, R(a,a) ⇒", false, "R(a,a)", answer)
+    };
+    assert_eq!((rewrite("R(a,b)"), rewrite("R(a,c)")), (Ok(1), Err(Slip::ILLEGAL_MOVE)));
 }

@@ -3,6 +3,7 @@
 pub mod grading;
 pub mod homework;
 pub mod export;
+pub mod coaching;
 mod job;
 pub mod reading;
 
@@ -16,4 +17,7 @@ job::jobs! {
     homework::Settle,
     reading::ReadTptp,
     export::Document,
+    coaching::FindPar,
+    coaching::MakePlan,
+    coaching::RefuteWitness,
 }

@@ -10,3 +10,5 @@ pub mod textbook;
 pub mod timeline;
 pub mod wording;
 pub mod world;
+pub mod hint;
+pub mod stale;

@@ -112,7 +112,15 @@ pub enum Slip {
     EquationsUnused,
 }
 
+pub fn nothing_written() -> Text {
+    text!("**A field is still empty.** Write at least one formula for each branch.")
+}
+
 impl Slip {
+    /// The names under which the kernel's refusals are counted.
+    pub const STALE_WITNESS: &str = "Stale witness.";
+    pub const ILLEGAL_MOVE: &str = "A move that the rules forbid.";
+
     /// The slip's name, as a short sentence.
     pub fn name(&self) -> &'static str {
         match self {

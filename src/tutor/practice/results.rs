@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::likeness::{bare, fillers, share_out, worked_part};
-use crate::kernel::{Move, Shape};
+use crate::kernel::{Move, Rule, Shape};
 use crate::syntax::{Formula, Kind, Scope, Term};
 use crate::words::Slip;
 
@@ -58,6 +58,25 @@ pub fn check_results(action: &Move, written: &[Vec<Formula>]) -> Result<(), Slip
     } else {
         Slip::Incomplete { rule }
     })
+}
+
+/// Whether the lists are the links of a chain of ∧ or of ∨, taken wholly apart as textbooks do.
+pub(super) fn is_whole_chain(formula: &Formula, written: &[Vec<Formula>]) -> bool {
+    let rule = Rule::of(formula);
+    let (mut links, mut pending) = (Vec::new(), vec![formula.clone()]);
+    while let Some(link) = pending.pop() {
+        match Shape::of(&link) {
+            Shape::Alpha(parts) if Rule::of(&link) == rule => pending.extend(parts),
+            Shape::Beta(left, right) if Rule::of(&link) == rule => pending.extend([left, right].concat()),
+            _ => links.push(link),
+        }
+    }
+    let wanted = match rule {
+        Some(Rule::And | Rule::NotOr) => vec![links],
+        Some(Rule::Or | Rule::NotAnd) => links.into_iter().map(|link| vec![link]).collect(),
+        _ => return false,
+    };
+    as_sets(written) == as_sets(&wanted)
 }
 
 fn as_sets(branches: &[Vec<Formula>]) -> BTreeSet<BTreeSet<&Formula>> {
