@@ -29,9 +29,9 @@ pub fn refute(block: &[Formula], delta: &Formula, witness: &Term, effort: u64) -
         Outcome::Invalid(model) => Some(model),
         _ => None,
     };
-    let result = block.iter().filter(|&formula| formula != delta).chain([&instance]);
+    let result = block.iter().filter(|&formula| formula != delta).chain([&instance]).cloned().collect();
     let proves_falsehood =
-        model.is_some() && matches!(search(Sequent::new(result.cloned().collect(), Vec::new())), Outcome::Valid(_));
+        model.is_some() && matches!(search(Sequent::new(result, Vec::new())), Outcome::Valid(_));
     Some(Refutation { instance, model, proves_falsehood })
 }
 

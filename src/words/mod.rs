@@ -21,3 +21,4 @@ pub mod tree;
 pub mod survey;
 pub mod hint;
 pub mod stale;
+pub mod fair;

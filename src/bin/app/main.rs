@@ -3,6 +3,7 @@
 
 mod browser;
 mod canvas;
+mod coach;
 mod dom;
 mod field;
 mod homework;

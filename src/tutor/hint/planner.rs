@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::completion::{self, Completion};
 use super::plan::Course;
-use super::{Completability, Plan};
+use super::Plan;
 use crate::kernel::{Move, NodeId, Step, Tableau};
 use crate::search::{Budget, Outcome, settle, settle_branch};
 use crate::semantics::Model;

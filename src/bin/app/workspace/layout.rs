@@ -94,7 +94,7 @@ impl State {
             .then(|| rule_card::view(&self.pointer, self.rule_in_hand(), desk.notation));
         let panels = is_page.then(|| {
             div("workspace-panels")
-                .child(super::mounts::panel(desk, self.hint_presses))
+                .child(crate::coach::panel(desk, self.hint_presses))
                 .maybe(verdict::model(desk))
                 .child(panels::all(desk))
                 .maybe(card)

@@ -153,7 +153,7 @@ impl State {
                 )
             }
             Offer::Practice | Offer::Act(_) => {
-                (text!("Your move on {}", entry), super::mounts::practice(desk, leaf, formula))
+                (text!("Your move on {}", entry), crate::coach::practice(desk, leaf, formula))
             }
         }
     }
@@ -164,7 +164,7 @@ impl State {
         let node = desk.session.selected();
         let refutation = refused.stale.as_ref();
         let refutation =
-            refutation.map(|(delta, term)| super::mounts::stale_witness(desk, node, delta, term));
+            refutation.map(|(delta, term)| crate::coach::stale_witness(desk, node, delta, term));
         let dismiss =
             || ui::icon_button(Icon::Close, "Dismiss", desk.sender(Msg::Close)).class("quiet");
         let is_beside = !self.popover.is_open();

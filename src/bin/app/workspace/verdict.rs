@@ -59,7 +59,7 @@ fn Shown(Props { desk }: &Props) -> Html {
     let entered = session.shown().model.clone().filter(refutes);
     match entered.or(selected.flatten()).or_else(|| tableau.countermodel()) {
         Some(model) => ui::card(wording::model_title(&session.exercise().question, session.tree()))
-            .child(super::mounts::countermodel(desk, &model))
+            .child(crate::coach::countermodel(desk, &model))
             .done(),
         None => nothing(),
     }
