@@ -16,6 +16,10 @@ pub const MAX_EVALUATION: u64 = 50_000_000;
 pub const MAX_LK_FORMULAE: usize = 5_000_000;
 /// Steps of a tableau that a construction makes in the page. On the command line it is [`MAX_STEPS`].
 pub const MAX_LAB_STEPS: usize = 20_000;
+/// Lines of an LK derivation that the page lists. Its file has them all.
+pub const MAX_LISTED_LINES: usize = 300;
+/// Sequents in the page's LK builder.
+pub const MAX_BUILDER_GOALS: usize = 200;
 /// Steps that a construction may replay, for each step that its result may have.
 pub const REPLAYS_PER_STEP: usize = 25;
 /// Exercises in one assignment.

@@ -26,9 +26,16 @@ pub fn tableau(derivation: &Derivation, limit: usize) -> Result<Tableau, Failure
     replay.run(&Branch::root(sequent), &plan, TermMap::default(), None)?.verify(sequent)
 }
 
-/// A derivation of the same end-sequent with no Cut, by way of a tableau of at most `limit` steps.
-pub fn hauptsatz(derivation: &Derivation, limit: usize) -> Result<Derivation, Failure> {
-    to_lk::derivation(&cut::eliminate(&tableau(derivation, limit)?, limit)?)
+/// A derivation of the same end-sequent with no Cut, after the two tableaux on the way to it: with cuts, and without.
+/// Each has at most `limit` steps.
+pub fn hauptsatz(
+    derivation: &Derivation,
+    limit: usize,
+) -> Result<([Tableau; 2], Derivation), Failure> {
+    let with_cuts = tableau(derivation, limit)?;
+    let without = cut::eliminate(&with_cuts, limit)?;
+    let result = to_lk::derivation(&without)?;
+    Ok(([with_cuts, without], result))
 }
 
 fn proof_of(line: &Line, earlier: &[Proof]) -> Result<Proof, Failure> {

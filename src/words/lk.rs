@@ -54,6 +54,10 @@ pub fn fault(fault: &Fault) -> Text {
     }
 }
 
+pub fn refused(line: &RefusedLine) -> Text {
+    text!("Line {} is refused. {}", line.index, fault(&line.fault))
+}
+
 pub(super) fn arity(ArityClash { name, known, found }: &ArityClash) -> Text {
     let known = counted(*known, "argument", "arguments");
     text!("{} takes {} here, and cannot also take {}.", name, known, found)
@@ -73,6 +77,6 @@ fn placed((side, formula): &Placed) -> Text {
 
 impl fmt::Display for RefusedLine {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Line {} is refused. {}", self.index, fault(&self.fault))
+        refused(self).fmt(f)
     }
 }
