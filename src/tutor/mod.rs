@@ -12,3 +12,4 @@ pub mod wording;
 pub mod world;
 pub mod hint;
 pub mod stale;
+pub mod builder;

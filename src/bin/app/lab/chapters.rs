@@ -1,0 +1,96 @@
+//! The chapters, in the order of their dependence. Each has its prose in `static/data/lab/SEGMENT.md`, and its
+//! examples in `examples.json` there.
+
+use refutor::kernel::Tableau;
+
+use super::{builder, lemmas, player, translation};
+use crate::prelude::*;
+
+pub struct Chapter {
+    pub segment: &'static str,
+    pub part: &'static str,
+    pub title: &'static str,
+    pub summary: &'static str,
+    /// Whether `live` can do nothing with an open tableau.
+    pub needs_proof: bool,
+    /// What stands for the line `::live` of the prose.
+    pub live: fn(Tableau) -> Html,
+}
+
+const LEMMAS: &str = "The structural lemmas";
+const CUT: &str = "Cut and the sequent calculus";
+
+pub const CHAPTERS: &[Chapter] = &[
+    Chapter {
+        segment: "closure",
+        part: LEMMAS,
+        title: "Generalized closure",
+        summary: "Any formula clashes with its negation, if you take both apart.",
+        needs_proof: false,
+        live: lemmas::closure,
+    },
+    Chapter {
+        segment: "renaming",
+        part: LEMMAS,
+        title: "Renaming a witness",
+        summary: "One fresh name is as good as another.",
+        needs_proof: true,
+        live: lemmas::renaming,
+    },
+    Chapter {
+        segment: "substitution",
+        part: LEMMAS,
+        title: "Substitution",
+        summary: "A proof about one thing is a proof about any other.",
+        needs_proof: true,
+        live: lemmas::substitution,
+    },
+    Chapter {
+        segment: "weakening",
+        part: LEMMAS,
+        title: "Weakening",
+        summary: "More premises never spoil a proof.",
+        needs_proof: true,
+        live: lemmas::weakening,
+    },
+    Chapter {
+        segment: "inversion",
+        part: LEMMAS,
+        title: "Inversion",
+        summary: "No legal step is a fatal mistake.",
+        needs_proof: true,
+        live: lemmas::inversion,
+    },
+    Chapter {
+        segment: "cut",
+        part: CUT,
+        title: "Cut elimination",
+        summary: "Watch a lemma leave a proof, one reduction at a time.",
+        needs_proof: true,
+        live: player::live,
+    },
+    Chapter {
+        segment: "to-lk",
+        part: CUT,
+        title: "From tableaux to LK",
+        summary: "A tableau is a sequent derivation upside down.",
+        needs_proof: false,
+        live: translation::live,
+    },
+    Chapter {
+        segment: "from-lk",
+        part: CUT,
+        title: "From LK to tableaux",
+        summary: "Build a derivation by clicking, and translate it.",
+        needs_proof: false,
+        live: builder::from_the_root,
+    },
+    Chapter {
+        segment: "hauptsatz",
+        part: CUT,
+        title: "The Hauptsatz",
+        summary: "Gentzen’s theorem, by a detour through tableaux.",
+        needs_proof: false,
+        live: builder::from_the_tableau,
+    },
+];

@@ -1,0 +1,57 @@
+//! A tableau beside its reading in LK.
+
+use refutor::jobs::Json;
+use refutor::jobs::lab::{Lemma, Listing, OnTableau};
+use refutor::kernel::Tableau;
+use refutor::render::View;
+
+use super::derivation;
+use super::parts::{self, Answer, Given, Run};
+use crate::canvas;
+use crate::prelude::*;
+
+pub fn live(tableau: Tableau) -> Html {
+    component::<Translation>(Given { tableau })
+}
+
+#[derive(Default)]
+struct Translation {
+    listing: Option<Listing>,
+    run: Run,
+}
+
+impl Component for Translation {
+    /// Without an answer, it asks for one.
+    type Message = Option<Answer>;
+    type Properties = Given;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self::default()
+    }
+
+    fn update(&mut self, ctx: &Context<Self>, answer: Option<Answer>) -> bool {
+        match answer {
+            Some(answer) => self.listing = self.run.finish(answer).and_then(|made| made.listing),
+            None => {
+                let job = OnTableau(Json(ctx.props().tableau.clone()), Lemma::ToLk);
+                self.run = Run::start(job, ctx.link().callback(Some));
+            }
+        }
+        true
+    }
+
+    fn view(&self, ctx: &Context<Self>) -> Html {
+        let tableau = &ctx.props().tableau;
+        let write = parts::sender(ctx, "Write out and check each line", || None).class("primary");
+        let checked = self.listing.as_ref().map(|listing| {
+            ui::note(p(derivation::summary(listing))).class("good")
+        });
+        div("stack")
+            .child(canvas::view(parts::still(tableau, View::Lk)))
+            .child(write)
+            .maybe(self.run.notice())
+            .child(div("").role("status").maybe(checked))
+            .maybe(self.listing.as_ref().map(derivation::lines))
+            .done()
+    }
+}
