@@ -4,8 +4,8 @@ use refutor::formats::link::{self, LinkError};
 use refutor::kernel::{Status, Tableau};
 use refutor::limits::MAX_LINK_BYTES;
 use refutor::semantics::Model;
-use refutor::tutor::exercise::{Saved, Tree};
-use support::{fuzz, play};
+use refutor::tutor::exercise::{Question, Saved, Standing, Tree, Verdict};
+use support::{fuzz, play, sample};
 
 fn worked() -> Tableau {
     play(
@@ -118,4 +118,20 @@ fn damaged_work_and_links_never_panic() {
         }
     });
     fuzz::text(&[&link::pack(&saved)], 2000, |payload| drop(link::unpack::<Saved>(payload)));
+}
+
+/// Whole means that writing it again gives back all that was there.
+#[test]
+fn the_frozen_samples_open_whole() {
+    fn again<T: serde::Serialize + serde::de::DeserializeOwned>(name: &str) -> T {
+        let read: T = serde_json::from_str(&sample(name)).unwrap();
+        assert_eq!(serde_json::json!(read), sample(name).parse::<serde_json::Value>().unwrap(), "{name}");
+        read
+    }
+    assert_eq!(again::<Tableau>("tableau-1.json").status(), Status::Closed);
+    assert_eq!(again::<Vec<Question>>("questions-1.json").len(), 5);
+    let saved = again::<Saved>("saved-1.json");
+    assert_eq!(link::unpack(sample("saved-1.link").strip_prefix("#/solve?w=").unwrap()), Ok(saved.clone()));
+    let (exercise, work) = saved.open().unwrap();
+    assert_eq!(exercise.judge(&work), Standing::Earned(Verdict::Invalid));
 }
