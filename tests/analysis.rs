@@ -204,7 +204,8 @@ fn a_premise_that_changes_an_arity_is_refused() {
 fn the_construction_replays_on_random_premises() {
     let (mut random, mut closed) = (Random::new(7), 0);
     for round in 0..150 {
-        let premises = std::iter::repeat_with(|| generate::formula(&mut random, FRAGMENTS[round % 5], 2));
+        let premises =
+            std::iter::repeat_with(|| generate::formula(&mut random, FRAGMENTS[round % 5], 2));
         let run = compactness::run(premises, 25, 300).unwrap();
         let has_closed = run.stages.last().unwrap().open_branches == 0;
         assert!(!has_closed || run.subset.is_some());

@@ -125,13 +125,20 @@ fn damaged_work_and_links_never_panic() {
 fn the_frozen_samples_open_whole() {
     fn again<T: serde::Serialize + serde::de::DeserializeOwned>(name: &str) -> T {
         let read: T = serde_json::from_str(&sample(name)).unwrap();
-        assert_eq!(serde_json::json!(read), sample(name).parse::<serde_json::Value>().unwrap(), "{name}");
+        assert_eq!(
+            serde_json::json!(read),
+            sample(name).parse::<serde_json::Value>().unwrap(),
+            "{name}"
+        );
         read
     }
     assert_eq!(again::<Tableau>("tableau-1.json").status(), Status::Closed);
     assert_eq!(again::<Vec<Question>>("questions-1.json").len(), 5);
     let saved = again::<Saved>("saved-1.json");
-    assert_eq!(link::unpack(sample("saved-1.link").strip_prefix("#/solve?w=").unwrap()), Ok(saved.clone()));
+    assert_eq!(
+        link::unpack(sample("saved-1.link").strip_prefix("#/solve?w=").unwrap()),
+        Ok(saved.clone())
+    );
     let (exercise, work) = saved.open().unwrap();
     assert_eq!(exercise.judge(&work), Standing::Earned(Verdict::Invalid));
 }

@@ -7,8 +7,12 @@ use refutor::jobs::{Json, round_trip};
 use refutor::kernel::{Move, NodeId, Shape, Status, Tableau};
 use refutor::random::Random;
 use refutor::search::{Budget, Outcome, settle};
-use refutor::tutor::exercise::{Cut, Evidence, Exercise, Options, Question, Saved, Standing, Verdict, Work};
-use refutor::tutor::hint::{Aim, Completability, Focus, Followed, Hint, Plan, follow, routine_steps};
+use refutor::tutor::exercise::{
+    Cut, Evidence, Exercise, Options, Question, Saved, Standing, Verdict, Work,
+};
+use refutor::tutor::hint::{
+    Aim, Completability, Focus, Followed, Hint, Plan, follow, routine_steps,
+};
 use support::generate::{self, FRAGMENTS, Fragment};
 use support::{formula, play, sequent, term, try_play};
 
@@ -53,7 +57,12 @@ fn random_exercise(random: &mut Random, fragment: Fragment) -> Exercise {
         practice: random.one_in(3),
         commit: random.one_in(4),
         textbook: random.one_in(3),
-        evidence: *random.pick(&[Evidence::Either, Evidence::Either, Evidence::Tree, Evidence::Model]),
+        evidence: *random.pick(&[
+            Evidence::Either,
+            Evidence::Either,
+            Evidence::Tree,
+            Evidence::Model,
+        ]),
         cut: *random.pick(&[Cut::Off, Cut::Any]),
         ..Options::default()
     };
@@ -73,11 +82,16 @@ fn make_a_mess(random: &mut Random, fragment: Fragment, tableau: &mut Tableau) {
         generate::play(random, tableau, 3);
         let Some(leaf) = tableau.open_leaves().next_back() else { return };
         let branch = tableau.branch(leaf);
-        let gamma = branch.block().find(|formula| matches!(Shape::of(formula), Shape::Gamma(_))).cloned();
+        let gamma =
+            branch.block().find(|formula| matches!(Shape::of(formula), Shape::Gamma(_))).cloned();
         match (random.below(4), gamma) {
             (0, _) => _ = tableau.apply(leaf, Move::Cut(generate::formula(random, fragment, 2))),
             (1, Some(gamma)) => _ = tableau.apply(leaf, Move::Instantiate(gamma, term("a0"))),
-            (2, _) => tableau.parent(leaf).filter(|id| id.index() >= given).into_iter().for_each(|id| tableau.take_back(id)),
+            (2, _) => tableau
+                .parent(leaf)
+                .filter(|id| id.index() >= given)
+                .into_iter()
+                .for_each(|id| tableau.take_back(id)),
             _ => {}
         }
     }
@@ -88,30 +102,40 @@ fn hints_alone_finish_any_settled_exercise_from_any_mess() {
     let rounds = std::env::var("REFUTOR_ROUNDS").map_or(600, |rounds| rounds.parse().unwrap());
     let (mut closed, mut completed, mut modelled) = (0, 0, 0);
     for seed in 0..rounds {
-        let (mut random, fragment) = (Random::new(seed), FRAGMENTS[seed as usize % FRAGMENTS.len()]);
+        let (mut random, fragment) =
+            (Random::new(seed), FRAGMENTS[seed as usize % FRAGMENTS.len()]);
         let exercise = random_exercise(&mut random, fragment);
-        let is_unknown = |root| matches!(settle(root, &mut Budget::new(EFFORT)), Outcome::Unknown(_));
+        let is_unknown =
+            |root| matches!(settle(root, &mut Budget::new(EFFORT)), Outcome::Unknown(_));
         if exercise.question.sequents().iter().any(is_unknown) {
             continue;
         }
         let mut work = Work::start(&exercise).unwrap();
-        work.trees.iter_mut().for_each(|tree| make_a_mess(&mut random, fragment, &mut tree.tableau));
+        work.trees
+            .iter_mut()
+            .for_each(|tree| make_a_mess(&mut random, fragment, &mut tree.tableau));
 
         let end = follow(&exercise, work, EFFORT);
         let standing = exercise.judge(&end.work);
-        let context = format!("seed {seed}: {exercise:?} ends {standing:?} on {:?}", end.hints.last());
+        let context =
+            format!("seed {seed}: {exercise:?} ends {standing:?} on {:?}", end.hints.last());
         if exercise.options.evidence == Evidence::Tree && completability(&end).is_some() {
             // Only a tree is taken, and no branch was found to complete: the exercise is at fault.
             assert!(matches!(end.hints.last(), Some(Hint::Stuck(_))), "{context}");
             continue;
         }
-        assert!(matches!(standing, Standing::Earned(_)) && end.hints.last() == Some(&Hint::Done), "{context}");
-        let retreats = end.hints.iter().filter(|hint| matches!(hint, Hint::TakeBack { .. })).count();
+        assert!(
+            matches!(standing, Standing::Earned(_)) && end.hints.last() == Some(&Hint::Done),
+            "{context}"
+        );
+        let retreats =
+            end.hints.iter().filter(|hint| matches!(hint, Hint::TakeBack { .. })).count();
         assert!(end.plans <= 2 + retreats, "{} plans, {context}", end.plans);
         if exercise.options.evidence != Evidence::Model {
             assert_ne!(completability(&end), Some(Completability::Can), "{context}");
         }
-        let has = |status| usize::from(end.work.trees.iter().any(|tree| tree.tableau.status() == status));
+        let has =
+            |status| usize::from(end.work.trees.iter().any(|tree| tree.tableau.status() == status));
         closed += has(Status::Closed);
         completed += has(Status::CompletedOpen);
         modelled += usize::from(completability(&end).is_some());
@@ -121,20 +145,29 @@ fn hints_alone_finish_any_settled_exercise_from_any_mess() {
 
 #[test]
 fn hints_finish_the_shared_problems() {
-    let is_hard = |case: &serde_json::Value| case["tags"].as_array().unwrap().contains(&"hard".into());
+    let is_hard =
+        |case: &serde_json::Value| case["tags"].as_array().unwrap().contains(&"hard".into());
     let stride = if cfg!(debug_assertions) { 8 } else { 1 };
-    for case in support::shared_cases("sequents.jsonl").iter().filter(|case| !is_hard(case)).step_by(stride) {
+    for case in
+        support::shared_cases("sequents.jsonl").iter().filter(|case| !is_hard(case)).step_by(stride)
+    {
         let (exercise, work) = begun(case["sequent"].as_str().unwrap(), "", Options::default());
         let end = follow(&exercise, work, refutor::tutor::hint::EFFORT);
         let verdict = if case["verdict"] == "valid" { Verdict::Valid } else { Verdict::Invalid };
-        assert_eq!((exercise.judge(&end.work), end.plans <= 1), (Standing::Earned(verdict), true), "{}", case["id"]);
+        assert_eq!(
+            (exercise.judge(&end.work), end.plans <= 1),
+            (Standing::Earned(verdict), true),
+            "{}",
+            case["id"]
+        );
     }
 }
 
 #[test]
 fn a_hint_says_where_then_which_rule_then_the_move() {
     let (exercise, work) = begun("∀x P(x) ⇒ P(a)", "", Options::default());
-    let job = MakePlan { saved: Json(Saved::new(exercise.clone(), Some(work.clone()))), aim: START };
+    let job =
+        MakePlan { saved: Json(Saved::new(exercise.clone(), Some(work.clone()))), aim: START };
     let hint = round_trip(job).0.unwrap().hint(&exercise, &work, ROOT).unwrap();
     let stages: Vec<_> = hint.stages(&work).iter().map(ToString::to_string).collect();
     assert_eq!(stages[0], "Look at ∀x P(x) in the marked block.");
@@ -159,16 +192,29 @@ fn a_plan_is_dropped_when_the_student_leaves_it_or_undoes_what_it_rests_on() {
 
 #[test]
 fn whether_a_branch_can_complete_has_three_answers() {
-    let answer = |root| completability(&followed(root, "", Options { evidence: Evidence::Model, ..Options::default() }));
+    let answer = |root| {
+        completability(&followed(
+            root,
+            "",
+            Options { evidence: Evidence::Model, ..Options::default() },
+        ))
+    };
     assert_eq!(answer("∀x (∀y R(x,y) → Q(x)) ⇒"), Some(Completability::Can));
     assert_eq!(answer("∀x ∃y R(x,y) ⇒ ∃y ∀x R(x,y)"), Some(Completability::Cannot));
     assert_eq!(answer("∀x P(f(x)) ⇒ Q"), Some(Completability::Cannot));
-    assert_eq!(answer("∀x (P(x) → ∃y (R(x,y) ∧ P(y))), P(a) ⇒"), Some(Completability::NotDetermined));
+    assert_eq!(
+        answer("∀x (P(x) → ∃y (R(x,y) ∧ P(y))), P(a) ⇒"),
+        Some(Completability::NotDetermined)
+    );
 }
 
 #[test]
 fn hints_leave_an_endless_branch_for_one_that_completes() {
-    let end = followed("∀x ∃y R(x,y) ∨ (P ∧ Q) ⇒", "∀x ∃y R(x,y) ∨ (P ∧ Q); 1: ∀x ∃y R(x,y) @ a0", Options::default());
+    let end = followed(
+        "∀x ∃y R(x,y) ∨ (P ∧ Q) ⇒",
+        "∀x ∃y R(x,y) ∨ (P ∧ Q); 1: ∀x ∃y R(x,y) @ a0",
+        Options::default(),
+    );
     assert_eq!((end.work.trees[0].tableau.status(), end.hints.len()), (Status::CompletedOpen, 2));
 }
 
@@ -178,7 +224,11 @@ fn hints_take_back_a_cut_that_spoils_the_evidence() {
     let tree_only = Options { evidence: Evidence::Tree, cut: Cut::Any, ..Options::default() };
     let endless = followed("∀x P(x) ⇒ Q", "cut P(f(a0))", tree_only);
     for end in [forbidden, endless] {
-        assert!(matches!(end.hints[..], [Hint::TakeBack { .. }, .., Hint::Done]), "{:?}", end.hints);
+        assert!(
+            matches!(end.hints[..], [Hint::TakeBack { .. }, .., Hint::Done]),
+            "{:?}",
+            end.hints
+        );
     }
 }
 
@@ -191,7 +241,9 @@ fn by_the_textbook_rules_a_hint_closes_on_any_pair() {
 #[test]
 fn unknown_says_what_was_tried() {
     let infinite = "∀x ∃y R(x,y), ∀x ∀y ∀z (R(x,y) ∧ R(y,z) → R(x,z)) ⇒ ∃x R(x,x)";
-    let [Hint::Stuck(why)] = &followed(infinite, "", Options::default()).hints[..] else { panic!("it was settled") };
+    let [Hint::Stuck(why)] = &followed(infinite, "", Options::default()).hints[..] else {
+        panic!("it was settled")
+    };
     assert!(why.to_string().contains("there is no countermodel of up to"), "{why}");
 }
 
@@ -202,7 +254,10 @@ fn finishing_a_branch_leaves_the_others_alone() {
         let mut tableau = work.trees[0].tableau.clone();
         let plan = Plan::make(&exercise, &work, Aim::Branch { tree: 0, node }, EFFORT).unwrap();
         tableau.extend(&plan.steps(&tableau)).unwrap();
-        assert_eq!((tableau.step_count(), tableau.open_leaves().len(), tableau.status()), (2, open, status));
+        assert_eq!(
+            (tableau.step_count(), tableau.open_leaves().len(), tableau.status()),
+            (2, open, status)
+        );
     }
 }
 
@@ -223,11 +278,18 @@ fn par_is_the_length_of_the_provers_proof() {
 #[test]
 fn a_stale_witness_is_refuted_where_a_model_does_it() {
     let refuted = |block: &str, delta: &str| {
-        let job = RefuteWitness { block: sequent(block).block(), delta: formula(delta), witness: term("b") };
+        let job = RefuteWitness {
+            block: sequent(block).block(),
+            delta: formula(delta),
+            witness: term("b"),
+        };
         round_trip(job).0.unwrap().explain(&term("b")).to_string()
     };
     let closing = refuted("P(b) ⇒ ∀x P(x)", "¬∀x P(x)");
-    assert!(closing.starts_with("Take two things, where only b is P. This block is true there"), "{closing}");
+    assert!(
+        closing.starts_with("Take two things, where only b is P. This block is true there"),
+        "{closing}"
+    );
     assert!(closing.contains("“proved” something false"));
     let harmless = refuted("Q(b), ∃x P(x) ⇒", "∃x P(x)");
     assert!(harmless.contains("P(b), which is false") && !harmless.contains("proved"));

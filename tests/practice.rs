@@ -6,8 +6,10 @@ use refutor::kernel::{Branch, NodeId, Rule, Shape, Tableau};
 use refutor::random::Random;
 use refutor::syntax::Formula;
 use refutor::tutor::exercise::{Exercise, Options, Work};
+use refutor::tutor::practice::{
+    Answer, check_completed, check_pair, check_results, check_rule, submit,
+};
 use refutor::tutor::session::Session;
-use refutor::tutor::practice::{Answer, submit, check_completed, check_pair, check_results, check_rule};
 use refutor::words::Slip;
 use support::generate::{self, FRAGMENTS};
 use support::{action, formula, play};
@@ -150,7 +152,12 @@ fn a_block_is_declared_completed_only_when_it_is() {
 }
 
 /// The slip of an answer about a formula of the root block, or else how many steps it makes.
-fn handed_in(root: &str, textbook: bool, principal: &str, answer: Answer) -> Result<usize, &'static str> {
+fn handed_in(
+    root: &str,
+    textbook: bool,
+    principal: &str,
+    answer: Answer,
+) -> Result<usize, &'static str> {
     let options = Options { practice: true, textbook, ..Options::default() };
     let exercise = Exercise { options, ..support::sequent(root).into() };
     let mut session = Session::new(exercise.into(), &Work::default()).unwrap();
@@ -160,7 +167,10 @@ fn handed_in(root: &str, textbook: bool, principal: &str, answer: Answer) -> Res
 }
 
 fn typed(term: &str, branches: &[&str]) -> Answer {
-    Answer::Results { term: term.into(), branches: branches.iter().map(|&text| text.into()).collect() }
+    Answer::Results {
+        term: term.into(),
+        branches: branches.iter().map(|&text| text.into()).collect(),
+    }
 }
 
 #[test]
@@ -172,19 +182,26 @@ fn a_wrong_pair_is_rejected_though_another_clashes() {
 
 #[test]
 fn a_rule_on_a_closed_block_does_not_give_the_pair_away() {
-    assert_eq!(handed_in("P, Q ∧ R ⇒ P", false, "Q ∧ R", typed("", &["Q, R"])), Err("Look at the block again."));
+    assert_eq!(
+        handed_in("P, Q ∧ R ⇒ P", false, "Q ∧ R", typed("", &["Q, R"])),
+        Err("Look at the block again.")
+    );
 }
 
 #[test]
 fn results_are_read_as_generously_as_exercises() {
     let gamma = "∀x (F(x) → G(x))";
-    let answer = |term, result| handed_in("∀x (F(x) → G(x)) ⇒ G(a)", false, gamma, typed(term, &[result]));
+    let answer =
+        |term, result| handed_in("∀x (F(x) → G(x)) ⇒ G(a)", false, gamma, typed(term, &[result]));
     assert_eq!(answer("a", "Fa -> Ga"), Ok(1));
     assert_eq!(answer("a", "Fa -> Gx"), Err("Partial substitution."));
     assert_eq!(answer("a", "Fa ->"), Err("unreadable"));
     assert_eq!(answer("a", " "), Err("unreadable"));
     assert_eq!(answer("c", "Fc -> Gc"), Err(Slip::ILLEGAL_MOVE));
-    assert_eq!(handed_in("∃x P(x) ⇒ Q(b)", false, "∃x P(x)", typed("b", &["P(b)"])), Err(Slip::STALE_WITNESS));
+    assert_eq!(
+        handed_in("∃x P(x) ⇒ Q(b)", false, "∃x P(x)", typed("b", &["P(b)"])),
+        Err(Slip::STALE_WITNESS)
+    );
 }
 
 #[test]

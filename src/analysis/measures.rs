@@ -33,7 +33,8 @@ pub fn propositional_bound(tableau: &Tableau) -> Option<usize> {
     let mut actions = tableau.nodes().filter_map(|id| tableau.action(id));
     let mut applies = actions.all(|action| matches!(action, Move::Expand(_)));
     for formula in &block {
-        formula.each_subformula(&mut |part| applies &= !matches!(part.kind(), Kind::Quantified(..)));
+        formula
+            .each_subformula(&mut |part| applies &= !matches!(part.kind(), Kind::Quantified(..)));
     }
     applies.then(|| block.iter().map(weight).sum())
 }
@@ -76,7 +77,8 @@ pub fn parameter_counts(tableau: &Tableau) -> Vec<ParameterCount> {
         if rule.is_delta() || rule == Rule::Cut {
             let parameters = tableau.branch(children[0]).parameter_count();
             count.delta_steps += usize::from(rule.is_delta());
-            count.cut_constants += if rule == Rule::Cut { parameters - count.parameters } else { 0 };
+            count.cut_constants +=
+                if rule == Rule::Cut { parameters - count.parameters } else { 0 };
             count.parameters = parameters;
         }
         pending.extend(children.iter().rev().map(|&leaf| ParameterCount { leaf, ..count }));

@@ -83,7 +83,9 @@ fn with_names(sentence: &Formula, part: &Formula) -> Formula {
         let holds_it = |(_, it): &(usize, &Formula)| find(it, &|it| it == part).is_some();
         let Some((place, inner)) = open.parts().enumerate().find(holds_it) else { break };
         let next = match named.kind() {
-            Kind::Quantified(_, scope) => Some(scope.instance(&Term::constant(scope.name().clone()))),
+            Kind::Quantified(_, scope) => {
+                Some(scope.instance(&Term::constant(scope.name().clone())))
+            }
             _ => named.parts().nth(place).cloned(),
         };
         (open, named) = (inner, next.unwrap_or(named));

@@ -224,7 +224,8 @@ impl Assignment {
             .into_iter()
             .filter_map(|item| if item.id.is_empty() { fresh.next() } else { Some(item) })
             .collect();
-        (self.id, self.revision, self.options) = (earlier.id.clone(), earlier.revision, earlier.options);
+        (self.id, self.revision, self.options) =
+            (earlier.id.clone(), earlier.revision, earlier.options);
         (self.variants, self.due) = (self.variants || earlier.variants, self.due.or(earlier.due));
         for (own, old) in [(&mut self.title, &earlier.title), (&mut self.note, &earlier.note)] {
             if own.is_empty() {

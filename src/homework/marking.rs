@@ -132,7 +132,10 @@ impl Assignment {
             let own: Vec<_> = offered[index].iter().map(|&offer| &offers[offer]).collect();
             let mark = mark(&exercises[index], &own);
             let is_earned = mark.outcome == Outcome::Earned;
-            Mark { points: if is_earned { self.exercises[index].points } else { Points::ZERO }, ..mark }
+            Mark {
+                points: if is_earned { self.exercises[index].points } else { Points::ZERO },
+                ..mark
+            }
         });
         Marked { marks: marks.collect(), strays, is_foreign }
     }

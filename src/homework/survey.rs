@@ -18,7 +18,10 @@ pub struct Survey {
 impl Survey {
     pub fn of(exercise: &Exercise) -> Self {
         let sequents = exercise.question.sequents();
-        let trees: Vec<_> = sequents.iter().map(|sequent| search::settle(sequent, &mut Budget::new(Budget::SECOND))).collect();
+        let trees: Vec<_> = sequents
+            .iter()
+            .map(|sequent| search::settle(sequent, &mut Budget::new(Budget::SECOND)))
+            .collect();
         let valid: Vec<_> = trees
             .iter()
             .map(|tree| match tree {
@@ -38,29 +41,39 @@ impl Survey {
             let open = sequents.iter().zip(&valid).filter(|(_, valid)| **valid == Some(false));
             let outlooks = open.map(|(sequent, _)| analysis::outlook_of(&sequent.block()));
             let worst = outlooks.filter(|outlook| !matches!(outlook, Outlook::Ends));
-            let is_certain = worst.map(|outlook| matches!(outlook, Outlook::NeverCompletes(_))).max();
+            let is_certain =
+                worst.map(|outlook| matches!(outlook, Outlook::NeverCompletes(_))).max();
             let takes_model = exercise.options.evidence == Evidence::Either;
-            warnings.extend(is_certain.map(|is_certain| words::may_not_complete(is_certain, takes_model)));
+            warnings.extend(
+                is_certain.map(|is_certain| words::may_not_complete(is_certain, takes_model)),
+            );
         }
         Self { verdict, trees, warnings }
     }
 
     /// The steps of the shortest proofs found, where the verdict rests on proofs.
     pub fn par(&self) -> Option<usize> {
-        let steps = self.trees.iter().map(|tree| if let Outcome::Valid(steps) = tree { steps.len() } else { 0 });
+        let steps = self
+            .trees
+            .iter()
+            .map(|tree| if let Outcome::Valid(steps) = tree { steps.len() } else { 0 });
         (self.verdict.is_some() && !rests_on_open_trees(self.verdict)).then(|| steps.sum())
     }
 
     /// The size of the largest model that the verdict rests on.
     pub fn model_size(&self) -> Option<usize> {
-        let sizes = self.trees.iter().filter_map(|tree| if let Outcome::Invalid(model) = tree { Some(model.size()) } else { None });
+        let sizes = self.trees.iter().filter_map(|tree| {
+            if let Outcome::Invalid(model) = tree { Some(model.size()) } else { None }
+        });
         sizes.max().filter(|_| rests_on_open_trees(self.verdict))
     }
 
     /// `par 5 steps`, or `a model of 2 elements`.
     pub fn evidence(&self) -> Option<String> {
         let par = self.par().map(|par| format!("par {}", counted(par, "step", "steps")));
-        par.or(self.model_size().map(|size| format!("a model of {}", counted(size, "element", "elements"))))
+        par.or(self
+            .model_size()
+            .map(|size| format!("a model of {}", counted(size, "element", "elements"))))
     }
 
     /// Whether a tree's proof or model is part of the answer.
@@ -74,5 +87,8 @@ impl Survey {
 }
 
 fn rests_on_open_trees(verdict: Option<Verdict>) -> bool {
-    matches!(verdict, Some(Verdict::Invalid | Verdict::Consistent | Verdict::Contingent | Verdict::NotEquivalent))
+    matches!(
+        verdict,
+        Some(Verdict::Invalid | Verdict::Consistent | Verdict::Contingent | Verdict::NotEquivalent)
+    )
 }

@@ -25,7 +25,8 @@ impl Job for Grade {
     type Answer = Json<Vec<Paper>>;
 
     fn run(self, host: &dyn Host) -> Self::Answer {
-        let entries: Vec<_> = self.files.into_iter().flat_map(|(name, bytes)| unpack(&name, &bytes)).collect();
+        let entries: Vec<_> =
+            self.files.into_iter().flat_map(|(name, bytes)| unpack(&name, &bytes)).collect();
         let total = entries.len();
         let papers = entries.into_iter().enumerate().map(|(done, entry)| {
             if done % BATCH == 0 {
@@ -50,7 +51,8 @@ impl Job for Feedback {
     type Answer = Option<(String, Vec<u8>)>;
 
     fn run(self, host: &dyn Host) -> Self::Answer {
-        let (Json(assignment), Json(papers), Json(review)) = (&self.assignment, &self.papers, &self.review);
+        let (Json(assignment), Json(papers), Json(review)) =
+            (&self.assignment, &self.papers, &self.review);
         let book = Gradebook::new(assignment, papers, review, None);
         let (mut zip, mut names) = (ZipWriter::new(Cursor::new(Vec::new())), BTreeSet::new());
         for (done, row) in book.rows.iter().enumerate() {

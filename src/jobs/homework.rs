@@ -15,7 +15,12 @@ impl Job for ReadSheets {
     type Answer = Json<Vec<(String, Sheet)>>;
 
     fn run(self, _: &dyn Host) -> Self::Answer {
-        Json(self.0.into_iter().map(|(name, bytes)| (name.clone(), Sheet::read(&name, &bytes))).collect())
+        Json(
+            self.0
+                .into_iter()
+                .map(|(name, bytes)| (name.clone(), Sheet::read(&name, &bytes)))
+                .collect(),
+        )
     }
 }
 

@@ -1,15 +1,18 @@
 //! Heavy work that the page hands to its worker: a file to a topic, and a line below to a job.
 
+pub mod analysis;
+pub mod coaching;
+pub mod export;
 pub mod grading;
 pub mod homework;
-pub mod export;
-pub mod coaching;
 mod job;
 pub mod reading;
 
 pub use job::{Host, Job, Json, Listed, read_answer, request, round_trip, serve};
 
 job::jobs! {
+    analysis::Analyse,
+    analysis::ColourPath,
     grading::Feedback,
     grading::Grade,
     homework::ReadSheets,

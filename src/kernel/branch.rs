@@ -223,6 +223,11 @@ impl Branch {
         parameters
     }
 
+    /// How many [`parameters`](Self::parameters) there are.
+    pub fn parameter_count(&self) -> usize {
+        1 + self.0.constants.len()
+    }
+
     /// Each predicate, function symbol and constant that occurs in some block of the branch, by name.
     #[doc(hidden)]
     pub fn symbols(&self) -> impl Iterator<Item = &Symbol> {

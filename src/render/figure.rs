@@ -117,7 +117,9 @@ impl Figure {
             room = room.saturating_sub(sequent.formulae().count());
             let above = match inference {
                 None => Above::Open,
-                Some(_) if !from.is_empty() && (sources.len() >= most || room == 0) => Above::Omitted,
+                Some(_) if !from.is_empty() && (sources.len() >= most || room == 0) => {
+                    Above::Omitted
+                }
                 Some(_) => Above::Bar,
             };
             let first = sources.len();
@@ -130,7 +132,7 @@ impl Figure {
                 sequent,
                 above,
                 rule: notation.symbols(name) + comma + weakenings,
- term: inference.and_then(|inference| inference.term.clone()),
+                term: inference.and_then(|inference| inference.term.clone()),
                 premises: (first..sources.len()).collect(),
                 rect: Rect::new(0, 0, width, LINE),
                 bar: Rect::default(),
@@ -152,7 +154,8 @@ fn arrange(strokes: &mut [Stroke], notation: Notation) -> Rect {
     for at in (0..strokes.len()).rev() {
         let (mut whole, mut span) = (Rect::default(), None::<Rect>);
         for &premise in &strokes[at].premises {
-            offsets[premise] = whole.right + if span.is_some() { GUTTER } else { 0 } - boxes[premise].left;
+            offsets[premise] =
+                whole.right + if span.is_some() { GUTTER } else { 0 } - boxes[premise].left;
             whole = whole.union(boxes[premise].moved(offsets[premise], -PITCH));
             let sequent = strokes[premise].rect.moved(offsets[premise], 0);
             span = Some(span.map_or(sequent, |span| span.union(sequent)));
@@ -169,7 +172,10 @@ fn arrange(strokes: &mut [Stroke], notation: Notation) -> Rect {
     for (at, stroke) in strokes.iter_mut().enumerate() {
         let (x, y) = corners[at];
         (stroke.rect, stroke.bar) = (stroke.rect.moved(x, y), stroke.bar.moved(x, y));
-        stroke.premises.iter().for_each(|&premise| corners[premise] = (x + offsets[premise], y - PITCH));
+        stroke
+            .premises
+            .iter()
+            .for_each(|&premise| corners[premise] = (x + offsets[premise], y - PITCH));
     }
     Rect::new(0, 0, boxes[0].width(), boxes[0].height())
 }

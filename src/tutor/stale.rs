@@ -21,7 +21,12 @@ pub struct Refutation {
 }
 
 /// Looks into using `witness` for the δ formula of a block. There is nothing to say of other formulae.
-pub fn refute(block: &[Formula], delta: &Formula, witness: &Term, effort: u64) -> Option<Refutation> {
+pub fn refute(
+    block: &[Formula],
+    delta: &Formula,
+    witness: &Term,
+    effort: u64,
+) -> Option<Refutation> {
     let Shape::Delta(scope) = Shape::of(delta) else { return None };
     let instance = scope.instance(witness);
     let search = |sequent: Sequent| settle(&sequent, &mut Budget::new(effort));
@@ -29,7 +34,8 @@ pub fn refute(block: &[Formula], delta: &Formula, witness: &Term, effort: u64) -
         Outcome::Invalid(model) => Some(model),
         _ => None,
     };
-    let result = block.iter().filter(|&formula| formula != delta).chain([&instance]).cloned().collect();
+    let result =
+        block.iter().filter(|&formula| formula != delta).chain([&instance]).cloned().collect();
     let proves_falsehood =
         model.is_some() && matches!(search(Sequent::new(result, Vec::new())), Outcome::Valid(_));
     Some(Refutation { instance, model, proves_falsehood })
@@ -39,7 +45,10 @@ impl Refutation {
     pub fn explain(&self, witness: &Term) -> Text {
         let Some(model) = &self.model else { return say::forbidden_all_the_same(witness) };
         let world = World::named(model);
-        let predicates: Vec<_> = Signature::of([&self.instance]).predicates().map(|symbol| symbol.name.clone()).collect();
+        let predicates: Vec<_> = Signature::of([&self.instance])
+            .predicates()
+            .map(|symbol| symbol.name.clone())
+            .collect();
         let situation = truth::situation(model, world.labels(), &predicates);
         say::refuted(&situation, &self.instance, self.proves_falsehood)
     }

@@ -90,7 +90,9 @@ fn size(tableau: &Tableau) -> Finding {
             let most = if weight < 30 { number(1 << weight) } else { text!("2^{}", weight) };
             text!("Its weight allows a height of at most {} and at most {} leaves.", weight, most)
         }
-        None => text!("The weight bounds these only where there is no quantifier, cut or `=` step."),
+        None => {
+            text!("The weight bounds these only where there is no quantifier, cut or `=` step.")
+        }
     };
     Finding::new("Height and leaves", actual.and(&bound))
 }
@@ -137,7 +139,8 @@ fn parameters(tableau: &Tableau) -> Finding {
         summary = summary.and(&text!("Here it also counts the constants that cuts brought in."));
     }
     let rows = counts.iter().zip(1..).map(|(count, place)| {
-        [place, count.root_constants, count.delta_steps, count.parameters, count.bound()].map(number)
+        [place, count.root_constants, count.delta_steps, count.parameters, count.bound()]
+            .map(number)
     });
     Finding::new("Parameters", summary)
         .table(["Branch", "Root constants", "δ steps", "Parameters", "Bound"], rows)
@@ -147,7 +150,9 @@ fn subformulae(tableau: &Tableau) -> Finding {
     let (traces, numbering) = (analysis::traces(tableau), tableau.numbering());
     let strangers = traces.iter().filter(|it| !matches!(it.origin, Origin::Root { .. })).count();
     let summary = match strangers {
-        0 => text!("**Every formula** is an instance of a part of the root, or the negation of one."),
+        0 => {
+            text!("**Every formula** is an instance of a part of the root, or the negation of one.")
+        }
         _ => text!(
             "The root accounts for all but **{}**. The property does not cover cuts and `=` steps.",
             counted(strangers, "formula", "formulae")
@@ -212,7 +217,8 @@ fn uses(tableau: &Tableau, block: &[Formula]) -> Vec<Finding> {
         counted(tableau.step_count(), "step", "steps")
     );
     let used: std::collections::BTreeSet<_> = needed.roots.iter().collect();
-    let mark = |formula| Text::plain(if used.contains(formula) { "✓ needed" } else { "not needed" });
+    let mark =
+        |formula| Text::plain(if used.contains(formula) { "✓ needed" } else { "not needed" });
     let rows = block.iter().map(|formula| [entry(formula), mark(formula)]);
     vec![herbrand, Finding::new("Premises needed", summary).table(["Formula", "Use"], rows)]
 }

@@ -39,9 +39,13 @@ pub fn standing(tableau: &Tableau, has_turn: bool, may_go_on: bool) -> String {
         Status::Closed => format!("Every branch has closed, after {steps}."),
         Status::CompletedOpen => format!("A branch is completed open, after {steps}."),
         Status::Unfinished if may_go_on => format!("After {steps}, the selected branch owes:"),
-        Status::Unfinished if has_turn => format!("The limit for watching is {steps}. The construction may never end."),
+        Status::Unfinished if has_turn => {
+            format!("The limit for watching is {steps}. The construction may never end.")
+        }
         Status::Unfinished => {
-            format!("After {steps}, only the rule for identity is left, which this construction does not use.")
+            format!(
+                "After {steps}, only the rule for identity is left, which this construction does not use."
+            )
         }
     }
 }

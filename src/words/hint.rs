@@ -32,13 +32,23 @@ pub fn rule_and_why(action: &Move, children: &[Branch], completing: bool) -> Tex
         (2, _) => "The proof needs both cases.",
         (_, 1) if rule.is_gamma() => "One choice of term closes this block: compare the literals.",
         (_, 1) => "This step closes the block.",
-        _ if rule.is_gamma() && completing => "The branch is not complete until it has an instance on each parameter.",
-        _ if rule.is_gamma() => "Choose the term that will make its atoms meet others on this branch.",
-        _ if rule.is_delta() => "Name witnesses early, so that universal formulae can be used on them.",
-        _ if rule == Rule::Rewrite => "Use the marked equation to bring this literal nearer to a clash.",
+        _ if rule.is_gamma() && completing => {
+            "The branch is not complete until it has an instance on each parameter."
+        }
+        _ if rule.is_gamma() => {
+            "Choose the term that will make its atoms meet others on this branch."
+        }
+        _ if rule.is_delta() => {
+            "Name witnesses early, so that universal formulae can be used on them."
+        }
+        _ if rule == Rule::Rewrite => {
+            "Use the marked equation to bring this literal nearer to a clash."
+        }
         _ => "It does not branch, so it is best done early.",
     };
-    text!("Use the rule {}.", Text::rule(rule.symbol())).and(&rules::card(rule).gloss).and(&why.into())
+    text!("Use the rule {}.", Text::rule(rule.symbol()))
+        .and(&rules::card(rule).gloss)
+        .and(&why.into())
 }
 
 /// The third stage: the move with its term.
@@ -56,7 +66,12 @@ pub fn the_move(action: &Move, children: &[Branch]) -> Text {
         }
         (_, Shape::Alpha(parts)) => text!("Apply {}, to get {}.", rule, entries(&parts)),
         (_, Shape::Beta(left, right)) => {
-            text!("Apply {}, to get {} on the left, and {} on the right.", rule, entries(&left), entries(&right))
+            text!(
+                "Apply {}, to get {} on the left, and {} on the right.",
+                rule,
+                entries(&left),
+                entries(&right)
+            )
         }
         _ => text!("Apply {} to {}.", rule, entry(formula)),
     };
@@ -73,11 +88,17 @@ pub fn close_pair(formula: &Formula) -> [Text; 3] {
 }
 
 pub fn no_routine() -> Text {
-    text!("There is no routine step to do. What is left calls for a choice: where to branch, or which term to use.")
+    text!(
+        "There is no routine step to do. What is left calls for a choice: where to branch, or which term to use."
+    )
 }
 
 pub fn take_back(why: &Text) -> [Text; 3] {
-    [text!("Look at the step made from the marked block."), why.clone(), text!("Take back the steps from that block.")]
+    [
+        text!("Look at the step made from the marked block."),
+        why.clone(),
+        text!("Take back the steps from that block."),
+    ]
 }
 
 pub fn declare(clash: Option<&Clash>) -> [Text; 3] {
@@ -111,11 +132,21 @@ pub fn countermodel(why: &Text, size: usize) -> [Text; 3] {
 /// `closed` of the `trees` have closed.
 pub fn state(closed: usize, trees: usize, verdict: &str) -> [Text; 3] {
     let why = match closed {
-        0 => "You have found a way for all of a top block to be true. What does that say about the question?",
-        _ if trees == 1 => "Every branch closes, so the top block cannot all be true. What does that say about the question?",
-        _ => "A tree that closes shows that its top block cannot all be true. What does that say about the question?",
+        0 => {
+            "You have found a way for all of a top block to be true. What does that say about the question?"
+        }
+        _ if trees == 1 => {
+            "Every branch closes, so the top block cannot all be true. What does that say about the question?"
+        }
+        _ => {
+            "A tree that closes shows that its top block cannot all be true. What does that say about the question?"
+        }
     };
-    [text!("Your evidence is complete. All that is left is to state the verdict."), why.into(), text!("The verdict is “{}”.", verdict)]
+    [
+        text!("Your evidence is complete. All that is left is to state the verdict."),
+        why.into(),
+        text!("The verdict is “{}”.", verdict),
+    ]
 }
 
 pub fn done() -> Text {
@@ -145,7 +176,9 @@ pub fn too_tangled() -> Text {
 }
 
 pub fn completion_spoilt() -> Text {
-    text!("A branch can be completed from that block, but the search found none after the steps below it.")
+    text!(
+        "A branch can be completed from that block, but the search found none after the steps below it."
+    )
 }
 
 pub fn too_long() -> Text {
@@ -162,17 +195,26 @@ pub fn cannot_complete(cause: &Cause, whole_tree: bool) -> Text {
 }
 
 pub fn may_not_complete(cause: Option<&Cause>) -> Text {
-    let fact = text!("It will not close. Whether a branch can complete is **not determined**: the search found none that does.");
+    let fact = text!(
+        "It will not close. Whether a branch can complete is **not determined**: the search found none that does."
+    );
     cause.map_or(fact.clone(), |cause| fact.and(&endless(cause)))
 }
 
 fn endless(cause: &Cause) -> Text {
     match cause {
         Cause::Function { gamma, symbol } => {
-            text!("{} makes terms without end, and {} is owed an instance on each.", symbol, entry(gamma))
+            text!(
+                "{} makes terms without end, and {} is owed an instance on each.",
+                symbol,
+                entry(gamma)
+            )
         }
         Cause::Witnesses { gamma, .. } => {
-            text!("An instance of {} leads to a new witness, which is owed an instance in its turn.", entry(gamma))
+            text!(
+                "An instance of {} leads to a new witness, which is owed an instance in its turn.",
+                entry(gamma)
+            )
         }
     }
 }
@@ -180,15 +222,24 @@ fn endless(cause: &Cause) -> Text {
 /// What a search that settled nothing did try.
 pub fn unknown(tried: &Tried) -> Text {
     let proof = match tried.rounds {
-        _ if tried.too_large => text!("The search gave up a proof of more than {} steps", MAX_PROOF_STEPS),
+        _ if tried.too_large => {
+            text!("The search gave up a proof of more than {} steps", MAX_PROOF_STEPS)
+        }
         0 => text!("The search found no proof"),
-        rounds => text!("The search found no proof in {} of instances", counted(rounds, "round", "rounds")),
+        rounds => text!(
+            "The search found no proof in {} of instances",
+            counted(rounds, "round", "rounds")
+        ),
     };
     let models = match tried.model_size {
         0 => text!("it found no countermodel"),
         size => text!("there is no countermodel of up to {}", counted(size, "element", "elements")),
     };
-    text!("**Unknown.** {}, and {}. Some sequents have only infinite countermodels, and some only very long proofs.", proof, models)
+    text!(
+        "**Unknown.** {}, and {}. Some sequents have only infinite countermodels, and some only very long proofs.",
+        proof,
+        models
+    )
 }
 
 /// A closed tableau's length beside the shortest that the prover found.

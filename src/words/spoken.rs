@@ -4,7 +4,9 @@
 //! of brackets.
 
 use super::{Part, Text};
-use crate::syntax::{Connective, Formula, Kind, Name, Notation, Quantifier, Sequent, Term, TermKind};
+use crate::syntax::{
+    Connective, Formula, Kind, Name, Notation, Quantifier, Sequent, Term, TermKind,
+};
 
 pub fn formula(formula: &Formula) -> String {
     let mut speaker = Speaker::default();

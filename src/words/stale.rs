@@ -11,7 +11,9 @@ pub fn refuted(situation: &Text, instance: &Formula, proves_falsehood: bool) -> 
         Part::Entry(instance.clone())
     );
     if proves_falsehood {
-        refutation.and(&text!("The branch would have closed, and you would have “proved” something false."))
+        refutation.and(&text!(
+            "The branch would have closed, and you would have “proved” something false."
+        ))
     } else {
         refutation
     }

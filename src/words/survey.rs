@@ -4,7 +4,9 @@ use super::Text;
 use crate::text;
 
 pub fn unsettled() -> Text {
-    text!("The prover could not settle this. It may be too hard to set. Right answers will still be recognised.")
+    text!(
+        "The prover could not settle this. It may be too hard to set. Right answers will still be recognised."
+    )
 }
 
 pub fn nothing_left() -> Text {
@@ -12,7 +14,11 @@ pub fn nothing_left() -> Text {
 }
 
 pub fn may_not_complete(is_certain: bool, takes_model: bool) -> Text {
-    let outlook = if is_certain { "No branch of its tree can be completed" } else { "Its tree may never complete" };
+    let outlook = if is_certain {
+        "No branch of its tree can be completed"
+    } else {
+        "Its tree may never complete"
+    };
     if takes_model {
         text!("{}, so students may have to give a model.", outlook)
     } else {

@@ -150,10 +150,13 @@ pub const WRONG_MODEL: &str = "Wrong model.";
 /// What a countermodel of the sequent has to do.
 pub fn task(sequent: &Sequent) -> Text {
     let make = |formulae: &[Formula], truth| {
-        (!formulae.is_empty()).then(|| text!("{} **{}**", Text::list(formulae, "and"), value(truth)))
+        (!formulae.is_empty())
+            .then(|| text!("{} **{}**", Text::list(formulae, "and"), value(truth)))
     };
     match (make(sequent.premises(), true), make(sequent.conclusions(), false)) {
-        (Some(premises), Some(conclusions)) => text!("Fill in the tables to make {}, and {}.", premises, conclusions),
+        (Some(premises), Some(conclusions)) => {
+            text!("Fill in the tables to make {}, and {}.", premises, conclusions)
+        }
         (Some(side), None) | (None, Some(side)) => text!("Fill in the tables to make {}.", side),
         (None, None) => text!("There is no formula to make true or false, so any model will do."),
     }

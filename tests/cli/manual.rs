@@ -16,7 +16,11 @@ fn examples(page: &str) -> Vec<(String, String)> {
         } else if let Some(command) = line.strip_prefix("$ ").filter(|_| inside) {
             let mut script = command.to_owned();
             if command.contains("<<'END'") {
-                lines.by_ref().take_while(|&line| line != "END").chain(["END"]).for_each(|line| script += &format!("\n{line}"));
+                lines
+                    .by_ref()
+                    .take_while(|&line| line != "END")
+                    .chain(["END"])
+                    .for_each(|line| script += &format!("\n{line}"));
             }
             examples.push((script, String::new()));
         } else if inside {
@@ -35,7 +39,12 @@ fn fits(shown: &str, printed: &str) -> bool {
 #[test]
 fn each_command_in_the_manual_prints_what_it_shows() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let pages = root.join("docs").read_dir().unwrap().map(|entry| entry.unwrap().path()).chain([root.join("README.md")]);
+    let pages = root
+        .join("docs")
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .chain([root.join("README.md")]);
     let bin = Path::new(env!("CARGO_BIN_EXE_refutor")).parent().unwrap();
     let (mut run, mut faults) = (0, Vec::new());
     for page in pages.filter(|page| page.extension().is_some_and(|extension| extension == "md")) {
@@ -43,7 +52,11 @@ fn each_command_in_the_manual_prints_what_it_shows() {
         let folder = folder(name);
         for (script, shown) in examples(&std::fs::read_to_string(&page).unwrap()) {
             let path = format!("{}:{}", bin.display(), std::env::var("PATH").unwrap());
-            let output = Command::new("sh").args(["-c", &format!("exec 2>&1\n{script}")]).env("PATH", path).current_dir(&folder).output();
+            let output = Command::new("sh")
+                .args(["-c", &format!("exec 2>&1\n{script}")])
+                .env("PATH", path)
+                .current_dir(&folder)
+                .output();
             let printed = String::from_utf8(output.unwrap().stdout).unwrap().replace("\r\n", "\n");
             if !fits(shown.trim_end(), printed.trim_end()) {
                 faults.push(format!("{name}: {script}\n--- shows\n{shown}--- prints\n{printed}"));
@@ -57,11 +70,20 @@ fn each_command_in_the_manual_prints_what_it_shows() {
 #[test]
 fn each_link_between_the_pages_leads_to_a_file() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let pages = [root.to_owned(), root.join("docs")].into_iter().flat_map(|folder| folder.read_dir().unwrap());
-    for page in pages.map(|entry| entry.unwrap().path()).filter(|page| page.extension().is_some_and(|extension| extension == "md")) {
+    let pages = [root.to_owned(), root.join("docs")]
+        .into_iter()
+        .flat_map(|folder| folder.read_dir().unwrap());
+    for page in pages
+        .map(|entry| entry.unwrap().path())
+        .filter(|page| page.extension().is_some_and(|extension| extension == "md"))
+    {
         for link in std::fs::read_to_string(&page).unwrap().split("](").skip(1) {
             let target = link.split([')', '#']).next().unwrap();
-            assert!(target.contains("://") || page.with_file_name(target).exists() || target.is_empty(), "{}: {target}", page.display());
+            assert!(
+                target.contains("://") || page.with_file_name(target).exists() || target.is_empty(),
+                "{}: {target}",
+                page.display()
+            );
         }
     }
 }

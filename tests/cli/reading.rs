@@ -8,8 +8,17 @@ use crate::{folder, refutor};
 
 #[test]
 fn parse_prints_the_canonical_sequent_and_its_warnings() {
-    assert_eq!(refutor(&["parse", "-p v q, p |- q", "--json"], "").json(), json!({"sequent": "¬P ∨ Q, P ⇒ Q", "warnings": []}));
-    assert_eq!(refutor(&["--json", "parse", "--file", "-"], "∀x P(x) → Q(x)").json()["warnings"].as_array().unwrap().len(), 1);
+    assert_eq!(
+        refutor(&["parse", "-p v q, p |- q", "--json"], "").json(),
+        json!({"sequent": "¬P ∨ Q, P ⇒ Q", "warnings": []})
+    );
+    assert_eq!(
+        refutor(&["--json", "parse", "--file", "-"], "∀x P(x) → Q(x)").json()["warnings"]
+            .as_array()
+            .unwrap()
+            .len(),
+        1
+    );
     let run = refutor(&["parse", "P & Q | R"], "");
     assert_eq!((run.out.as_str(), run.err.starts_with("warning: ")), ("⇒ (P ∧ Q) ∨ R\n", true));
 }
@@ -17,7 +26,10 @@ fn parse_prints_the_canonical_sequent_and_its_warnings() {
 #[test]
 fn parse_reads_the_tptp_that_it_writes() {
     let problem = refutor(&["parse", "--tptp", "∀x P(x) ⇒ P(a)"], "").out;
-    assert_eq!(sequent(&refutor(&["parse", "--file", "-"], &problem).out), sequent("∀x P(x) ⇒ P(a)"));
+    assert_eq!(
+        sequent(&refutor(&["parse", "--file", "-"], &problem).out),
+        sequent("∀x P(x) ⇒ P(a)")
+    );
 }
 
 #[test]
@@ -30,7 +42,8 @@ fn bad_input_and_bad_usage_exit_with_two() {
 
 #[test]
 fn input_past_a_limit_is_refused_by_name() {
-    refutor(&["parse", "--file", "-"], &format!("{}P", "¬".repeat(100_000))).is_bad(&MAX_NESTING.to_string());
+    refutor(&["parse", "--file", "-"], &format!("{}P", "¬".repeat(100_000)))
+        .is_bad(&MAX_NESTING.to_string());
     let path = folder("large").join("large.json");
     std::fs::File::create(&path).unwrap().set_len(MAX_FILE_BYTES as u64 + 1).unwrap();
     refutor(&["check", path.to_str().unwrap()], "").is_bad("limit of 256 MiB");
@@ -39,10 +52,18 @@ fn input_past_a_limit_is_refused_by_name() {
 #[test]
 fn a_link_holds_the_very_sequent_or_tableau() {
     let opened = |arguments: &[&str], input: &str| {
-        let link = refutor(&[&["link", "--base", "https://example.org/logic"], arguments].concat(), input).out;
-        link::unpack::<Saved>(link.strip_prefix("https://example.org/logic/#/solve?w=").unwrap()).unwrap().open().unwrap()
+        let link =
+            refutor(&[&["link", "--base", "https://example.org/logic"], arguments].concat(), input)
+                .out;
+        link::unpack::<Saved>(link.strip_prefix("https://example.org/logic/#/solve?w=").unwrap())
+            .unwrap()
+            .open()
+            .unwrap()
     };
-    assert_eq!(opened(&["Fa |- Ex Fx"], "").0.question, Question::Validity(sequent("F(a) ⇒ ∃x F(x)")));
+    assert_eq!(
+        opened(&["Fa |- Ex Fx"], "").0.question,
+        Question::Validity(sequent("F(a) ⇒ ∃x F(x)"))
+    );
     let tableau = play("Fa ∧ Q ⇒ Q", "Fa ∧ Q");
     assert_eq!(opened(&["--file", "-"], &json!(tableau).to_string()).1.trees[0].tableau, tableau);
 }

@@ -25,7 +25,8 @@ fn ten_ordinary_exercises_fit_in_a_link_under_1000_characters() {
 
 #[test]
 fn homework_is_in_practice_mode_with_no_help_and_no_cut() {
-    let written = r#"{"version": 1, "id": "a", "exercises": [{"id": "1", "question": {"valid": "P ⇒ P"}}]}"#;
+    let written =
+        r#"{"version": 1, "id": "a", "exercises": [{"id": "1", "question": {"valid": "P ⇒ P"}}]}"#;
     for set in [assignment("P ⇒ P"), Assignment::from_json(written).unwrap()] {
         let options = serde_json::to_string(&set.original(0).options).unwrap();
         assert_eq!(options, r#"{"practice":true,"no-hints":true,"no-solutions":true}"#);
@@ -63,26 +64,42 @@ fn saved_work_outlives_a_change_to_another_exercise() {
     second.revise(&first);
     let saved = Submission::from_json(&saved.to_json()).unwrap();
     assert_eq!(saved.answers.len(), 2);
-    assert_eq!([0, 1].map(|index| saved.resume(&second.exercises[index].id, &second.original(index)).is_some()), [true, false]);
+    assert_eq!(
+        [0, 1].map(|index| saved
+            .resume(&second.exercises[index].id, &second.original(index))
+            .is_some()),
+        [true, false]
+    );
 }
 
 #[test]
 fn work_from_two_devices_merges_by_exercise() {
-    let read = |answers: &str| Submission::from_json(&format!(r#"{{"answers": [{answers}]}}"#)).unwrap();
+    let read =
+        |answers: &str| Submission::from_json(&format!(r#"{{"answers": [{answers}]}}"#)).unwrap();
     let own = read(r#"{"exercise":"a"}, {"exercise":"b","hints":1}"#);
     let brought = read(r#"{"exercise":"b","hints":2}, {"exercise":"c"}"#);
-    assert!(own.conflicts_with(&brought) && !own.conflicts_with(&own) && !own.conflicts_with(&read(r#"{"exercise":"c"}"#)));
+    assert!(
+        own.conflicts_with(&brought)
+            && !own.conflicts_with(&own)
+            && !own.conflicts_with(&read(r#"{"exercise":"c"}"#))
+    );
     for (keeps_own, hints) in [(true, 1), (false, 2)] {
         let mut merged = own.clone();
         merged.merge(&brought, keeps_own);
-        assert_eq!(merged, read(&format!(r#"{{"exercise":"a"}}, {{"exercise":"b","hints":{hints}}}, {{"exercise":"c"}}"#)));
+        assert_eq!(
+            merged,
+            read(&format!(
+                r#"{{"exercise":"a"}}, {{"exercise":"b","hints":{hints}}}, {{"exercise":"c"}}"#
+            ))
+        );
     }
 }
 
 #[test]
 fn a_variant_is_the_same_problem_in_other_letters() {
     let mut set = assignment(&(sample("sheet.txt") + "∀x f(x) < x + 0, a = b ⇒ f(a) < b + 0"));
-    set.exercises[4].given = vec![play("∀x (F(x) → G(x)), ∃x F(x) ⇒ ∃x G(x)", "∃x F(x) @ b; ¬∃x G(x) @ b").steps()];
+    set.exercises[4].given =
+        vec![play("∀x (F(x) → G(x)), ∃x F(x) ⇒ ∃x G(x)", "∃x F(x) @ b; ¬∃x G(x) @ b").steps()];
     set.variants = true;
     for index in 0..set.exercises.len() {
         let verdict = Survey::of(&set.original(index)).verdict;
@@ -90,11 +107,15 @@ fn a_variant_is_the_same_problem_in_other_letters() {
             let variant = set.exercise(index, student);
             assert_eq!(Survey::of(&variant).verdict, verdict);
             assert!(Work::start(&variant).is_ok());
-            assert_eq!(serde_json::from_str(&serde_json::to_string(&variant).unwrap()).ok(), Some(variant));
+            assert_eq!(
+                serde_json::from_str(&serde_json::to_string(&variant).unwrap()).ok(),
+                Some(variant)
+            );
         }
     }
     assert_eq!(set.exercise(0, " S-303 "), set.exercise(0, "s-303"));
-    let copies: BTreeSet<_> = (0..200).map(|id| sheet::line(&set.exercise(0, &id.to_string()).question)).collect();
+    let copies: BTreeSet<_> =
+        (0..200).map(|id| sheet::line(&set.exercise(0, &id.to_string()).question)).collect();
     assert!(copies.len() > 195, "{} different copies", copies.len());
     let order = set.order("s-303");
     assert!(!order.is_sorted() && order[..4].iter().all(|&index| index < 4));
@@ -102,7 +123,8 @@ fn a_variant_is_the_same_problem_in_other_letters() {
 
 #[test]
 fn a_variant_has_names_enough_for_any_sequent() {
-    let letters: Vec<_> = (0..300).map(|number| format!("P{number}(f{number}(c{number}))")).collect();
+    let letters: Vec<_> =
+        (0..300).map(|number| format!("P{number}(f{number}(c{number}))")).collect();
     let mut set = assignment(&format!("consistent: {}", letters.join(", ")));
     set.variants = true;
     assert_eq!(set.exercise(0, "1").question.sequents()[0].signature().symbols().len(), 900);
@@ -116,24 +138,43 @@ fn an_exercise_is_settled_with_its_par_and_its_warnings() {
         round_trip(Settle(Json(exercise))).0
     };
     let valid = survey("equivalent: P ∧ Q, Q ∧ P", Evidence::Either);
-    assert_eq!((valid.verdict, valid.par(), valid.warnings.len()), (Some(Verdict::Equivalent), Some(4), 0));
+    assert_eq!(
+        (valid.verdict, valid.par(), valid.warnings.len()),
+        (Some(Verdict::Equivalent), Some(4), 0)
+    );
     let endless = "∀x ∃y R(x,y) ⇒ ∃y ∀x R(x,y)";
     let invalid = survey(endless, Evidence::Tree);
     assert_eq!((invalid.verdict, invalid.model_size()), (Some(Verdict::Invalid), Some(2)));
     assert!(invalid.warnings[0].to_string().contains("a model is not accepted"));
     assert!(survey(endless, Evidence::Model).warnings.is_empty());
-    assert!(survey("P ⇒ P", Evidence::Either).warnings[0].to_string().contains("before the student’s first step"));
+    assert!(
+        survey("P ⇒ P", Evidence::Either).warnings[0]
+            .to_string()
+            .contains("before the student’s first step")
+    );
 }
 
 #[test]
 fn a_faulty_assignment_is_refused_with_its_exercise() {
-    let fault = |exercises: &str| Assignment::from_json(&format!(r#"{{"version": 1, "id": "a", "exercises": [{exercises}]}}"#)).unwrap_err();
+    let fault = |exercises: &str| {
+        Assignment::from_json(&format!(
+            r#"{{"version": 1, "id": "a", "exercises": [{exercises}]}}"#
+        ))
+        .unwrap_err()
+    };
     let plain = r#"{"id": "1", "question": {"valid": "P ⇒ P"}}"#;
     assert_eq!(fault(&format!("{plain}, {plain}")), "exercise 2: the id “1” is used twice");
-    assert!(fault(r#"{"id": "1", "question": {"consistent": ["P", "P(a)"]}}"#).starts_with("exercise 1: P takes both"));
+    assert!(
+        fault(r#"{"id": "1", "question": {"consistent": ["P", "P(a)"]}}"#)
+            .starts_with("exercise 1: P takes both")
+    );
     let given = r#"{"id": "1", "question": {"valid": "P ⇒ Q"}, "given": [[{"node": 0, "rule": "∧", "formula": "P ∧ Q"}]]}"#;
     assert!(fault(given).starts_with("exercise 1: the given"));
-    assert!(Assignment::from_json(r#"{"version": 2, "id": "a", "exercises": []}"#).unwrap_err().contains("not version 2"));
+    assert!(
+        Assignment::from_json(r#"{"version": 2, "id": "a", "exercises": []}"#)
+            .unwrap_err()
+            .contains("not version 2")
+    );
 }
 
 #[test]

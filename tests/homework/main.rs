@@ -5,7 +5,6 @@ mod support;
 
 mod assignments;
 mod marking;
-mod scratch;
 mod sheets;
 mod values;
 

@@ -33,20 +33,36 @@ fn outcome(line: &str, answers: &[Value]) -> Outcome {
 #[test]
 fn bare_tableaux_are_matched_by_their_sequents() {
     let set = assignment("P ∧ Q, R ⇒ P [2 points]\nP ∨ Q ⇒ P\nP ∧ Q, Q ∧ R ⇒ R\nP → P");
-    let answers = [tableau("P ∧ Q, Q ∧ R ⇒ R", "P ∧ Q"), tableau("P ∨ Q ⇒ P", "P ∨ Q"), tableau("R, P ∧ Q ⇒ P", "P ∧ Q")];
+    let answers = [
+        tableau("P ∧ Q, Q ∧ R ⇒ R", "P ∧ Q"),
+        tableau("P ∨ Q ⇒ P", "P ∨ Q"),
+        tableau("R, P ∧ Q ⇒ P", "P ∧ Q"),
+    ];
     assert_eq!(outcomes(&set, &answers), [Earned, Earned, Unfinished, Missing]);
     assert_eq!(marked(&set, &answers).total().to_string(), "3");
-    assert_eq!(outcomes(&assignment("P → P\nclassify: P → P"), &[tableau("P → P", "¬(P → P)")]), [Earned, Earned]);
+    assert_eq!(
+        outcomes(&assignment("P → P\nclassify: P → P"), &[tableau("P → P", "¬(P → P)")]),
+        [Earned, Earned]
+    );
 }
 
 #[test]
 fn a_stated_verdict_must_be_the_right_one() {
     let proof = tableau("P ∧ ¬P ⇒", "P ∧ ¬P");
     let stating = |line, verdict: &str| outcome(line, &[with(proof.clone(), "verdict", verdict)]);
-    assert_eq!(["valid", "Valid", "invalid", "maybe"].map(|word| stating("P ∧ ¬P ⇒", word)), [Earned, Earned, Wrong, Wrong]);
+    assert_eq!(
+        ["valid", "Valid", "invalid", "maybe"].map(|word| stating("P ∧ ¬P ⇒", word)),
+        [Earned, Earned, Wrong, Wrong]
+    );
     let words = ["inconsistent", "valid", "consistent", "invalid"];
-    assert_eq!(words.map(|word| stating("consistent: P ∧ ¬P", word)), [Earned, Earned, Wrong, Wrong]);
-    assert_eq!(outcome("P ∧ Q ⇒ P", &[with(tableau("P ∧ Q ⇒ P", ""), "verdict", "valid")]), Unfinished);
+    assert_eq!(
+        words.map(|word| stating("consistent: P ∧ ¬P", word)),
+        [Earned, Earned, Wrong, Wrong]
+    );
+    assert_eq!(
+        outcome("P ∧ Q ⇒ P", &[with(tableau("P ∧ Q ⇒ P", ""), "verdict", "valid")]),
+        Unfinished
+    );
     let mut strict = assignment("P ∧ ¬P ⇒");
     strict.options.commit = true;
     assert_eq!(outcomes(&strict, &[proof]), [Unfinished]);
@@ -55,7 +71,8 @@ fn a_stated_verdict_must_be_the_right_one() {
 #[test]
 fn a_model_earns_the_point_only_if_it_checks() {
     let line = "∀x ∃y R(x,y) ⇒ ∃y ∀x R(x,y)";
-    let giving = |pairs: Value| json!({"sequent": line, "model": {"size": 2, "predicates": {"R": pairs}}});
+    let giving =
+        |pairs: Value| json!({"sequent": line, "model": {"size": 2, "predicates": {"R": pairs}}});
     let right = [giving(json!([[0, 0], [1, 1]]))];
     assert_eq!(outcome(line, &right), Earned);
     assert_eq!(outcome(line, &[giving(json!([[0, 0], [1, 0]]))]), Wrong);
@@ -66,12 +83,17 @@ fn a_model_earns_the_point_only_if_it_checks() {
 
 #[test]
 fn a_kind_with_two_trees_takes_two_answers() {
-    let both = [tableau("Q ∧ P ⇒ P ∧ Q", "Q ∧ P; ¬(P ∧ Q)"), tableau("P ∧ Q ⇒ Q ∧ P", "P ∧ Q; ¬(Q ∧ P)")];
+    let both =
+        [tableau("Q ∧ P ⇒ P ∧ Q", "Q ∧ P; ¬(P ∧ Q)"), tableau("P ∧ Q ⇒ Q ∧ P", "P ∧ Q; ¬(Q ∧ P)")];
     assert_eq!(outcome("equivalent: P ∧ Q, Q ∧ P", &both), Earned);
     assert_eq!(outcome("equivalent: P ∧ Q, Q ∧ P", &both[..1]), Unfinished);
     assert_eq!(outcome("equivalent: P ∧ Q, P", &[tableau("P ⇒ P ∧ Q", "¬(P ∧ Q)")]), Earned);
-    let open = [tableau("P ∧ Q ⇒", "P ∧ Q"), with(tableau("P ∧ Q", "¬(P ∧ Q)"), "verdict", "contingent")];
-    assert_eq!([1, 2].map(|count| outcome("classify: P ∧ Q", &open[..count])), [Unfinished, Earned]);
+    let open =
+        [tableau("P ∧ Q ⇒", "P ∧ Q"), with(tableau("P ∧ Q", "¬(P ∧ Q)"), "verdict", "contingent")];
+    assert_eq!(
+        [1, 2].map(|count| outcome("classify: P ∧ Q", &open[..count])),
+        [Unfinished, Earned]
+    );
 }
 
 #[test]
@@ -87,7 +109,8 @@ fn a_cut_counts_only_where_it_is_allowed() {
 fn nothing_that_a_submission_claims_is_believed() {
     let set = assignment("∃x P(x) ⇒ P(a)");
     let stale = json!([{"node": 0, "rule": "∃", "formula": "∃x P(x)", "term": "a"}]);
-    let claim = json!({"sequent": "∃x P(x) ⇒ P(a)", "status": "closed", "score": 1, "declared": [0]});
+    let claim =
+        json!({"sequent": "∃x P(x) ⇒ P(a)", "status": "closed", "score": 1, "declared": [0]});
     let forged = marked(&set, &[with(claim.clone(), "steps", stale)]);
     assert_eq!(forged.marks[0].outcome, Refused);
     assert!(forged.marks[0].reason.to_string().contains("not fresh"));
@@ -99,8 +122,12 @@ fn nothing_that_a_submission_claims_is_believed() {
 #[test]
 fn a_bad_answer_spoils_only_itself() {
     let set = assignment("P ∧ Q ⇒ P\nP ∧ Q ⇒ Q");
-    let (right, broken) = (tableau("P ∧ Q ⇒ P", "P ∧ Q"), json!({"sequent": "P ∧ Q ⇒ Q", "steps": [{"rule": "magic"}]}));
-    let answers = [json!(null), right.clone(), broken, json!({"sequent": "(("}), tableau("P ∧ Q ⇒ P", "")];
+    let (right, broken) = (
+        tableau("P ∧ Q ⇒ P", "P ∧ Q"),
+        json!({"sequent": "P ∧ Q ⇒ Q", "steps": [{"rule": "magic"}]}),
+    );
+    let answers =
+        [json!(null), right.clone(), broken, json!({"sequent": "(("}), tableau("P ∧ Q ⇒ P", "")];
     assert_eq!(outcomes(&set, &answers), [Earned, Refused]);
     assert_eq!(marked(&set, &answers).strays.len(), 2);
     assert_eq!(marked(&set, &[right.clone(), right]).total().to_string(), "1");
@@ -110,7 +137,9 @@ fn a_bad_answer_spoils_only_itself() {
 #[test]
 fn a_symbolisation_is_right_if_it_is_equivalent_to_the_key() {
     let set = assignment("symbolise: Only students are tired. :: ∀x (T(x) → S(x))");
-    let giving = |answer: &str| outcomes(&set, &[json!({"exercise": set.exercises[0].id, "symbolisation": answer})])[0];
+    let giving = |answer: &str| {
+        outcomes(&set, &[json!({"exercise": set.exercises[0].id, "symbolisation": answer})])[0]
+    };
     let answers = ["∀y (T(y) → S(y))", "¬∃x (T(x) ∧ ¬S(x))", "∀x (S(x) → T(x))", "∀x (T(x"];
     assert_eq!(answers.map(giving), [Earned, Earned, Wrong, Refused]);
 }
@@ -148,6 +177,7 @@ fn no_submission_makes_marking_panic() {
             read.resume(&set.exercises[0].id, &set.exercise(0, &read.student.id));
         }
     });
-    let deep = format!(r#"{{"answers": [{{"hints": {}{}}}]}}"#, "[".repeat(100_000), "]".repeat(100_000));
+    let deep =
+        format!(r#"{{"answers": [{{"hints": {}{}}}]}}"#, "[".repeat(100_000), "]".repeat(100_000));
     assert_eq!(set.mark(&Submission::from_json(&deep).unwrap()).strays.len(), 1);
 }

@@ -30,7 +30,10 @@ fn each_kind_has_its_line_and_reads_back_from_it() {
     ];
     check(&lines.join("\n"), &lines);
     check("Consistent: {p v q, ~p}.\nCLASSIFY : p -> p;", &[lines[1], lines[2]]);
-    check("key: UD = people\nkey: S(x) = x sings, loudly, a = Ann\nsymbolize: Ann sings: truly. :: Sa :: ~~Sa", &[lines[4]]);
+    check(
+        "key: UD = people\nkey: S(x) = x sings, loudly, a = Ann\nsymbolize: Ann sings: truly. :: Sa :: ~~Sa",
+        &[lines[4]],
+    );
     check("consistent:\nP ∨ Q\n¬P\n\nconsistent: P ∨ Q,\n  ¬P", &[lines[1], lines[1]]);
 }
 
@@ -73,19 +76,49 @@ fn paragraphs_with_no_conclusion_marked_get_a_warning() {
 
 #[test]
 fn labels_and_bullets_are_dropped_and_quantifiers_are_not() {
-    for label in ["1.", "1)", "(1)", "[1]", "12.3", "1a.", "1\t", "a)", "(a)", "B.", "iv.", "•", "1. (a)", "Exercise 3:", "Q4."] {
-        check(&format!("{label} P → Q, P ⇒ Q\n{label} classify: P → P"), &[PONENS, "classify: P → P"]);
+    for label in [
+        "1.",
+        "1)",
+        "(1)",
+        "[1]",
+        "12.3",
+        "1a.",
+        "1\t",
+        "a)",
+        "(a)",
+        "B.",
+        "iv.",
+        "•",
+        "1. (a)",
+        "Exercise 3:",
+        "Q4.",
+    ] {
+        check(
+            &format!("{label} P → Q, P ⇒ Q\n{label} classify: P → P"),
+            &[PONENS, "classify: P → P"],
+        );
     }
     check("- P ∨ ¬P\n- P ∨ ¬P", &[MIDDLE, MIDDLE]);
-    check("(a) (x) Fx ⊢ Fa\n(b) 1 = 1\n(x) Fx ⊢ Fa\nQ1 ∧ Q2 ⇒ Q1", &["∀x F(x) ⇒ F(a)", "⇒ 1 = 1", "∀x F(x) ⇒ F(a)", "Q1 ∧ Q2 ⇒ Q1"]);
+    check(
+        "(a) (x) Fx ⊢ Fa\n(b) 1 = 1\n(x) Fx ⊢ Fa\nQ1 ∧ Q2 ⇒ Q1",
+        &["∀x F(x) ⇒ F(a)", "⇒ 1 = 1", "∀x F(x) ⇒ F(a)", "Q1 ∧ Q2 ⇒ Q1"],
+    );
 }
 
 #[test]
 fn titles_headings_notes_and_points_go_to_their_places() {
     let sheet = Sheet::read("", sample("sheet.txt").as_bytes());
     assert_eq!((&sheet.errors[..], &sheet.warnings[..]), (&[][..], &[][..]));
-    assert_eq!((&*sheet.title, sheet.due.unwrap().in_words()), ("Problem set 3", "1 Mar 2027, 23:59".to_owned()));
-    let headings: Vec<_> = sheet.items.iter().map(|item| &*item.heading).filter(|heading| !heading.is_empty()).collect();
+    assert_eq!(
+        (&*sheet.title, sheet.due.unwrap().in_words()),
+        ("Problem set 3", "1 Mar 2027, 23:59".to_owned())
+    );
+    let headings: Vec<_> = sheet
+        .items
+        .iter()
+        .map(|item| &*item.heading)
+        .filter(|heading| !heading.is_empty())
+        .collect();
     assert_eq!(headings, ["Sentences", "Quantifiers"]);
     assert_eq!(sheet.items.iter().map(|item| item.points).sum::<Points>().to_string(), "11");
     assert_eq!(sheet.items[4].note, "Take the witness first.");
@@ -102,7 +135,10 @@ fn a_sheet_reads_alike_however_it_was_saved() {
         assert_eq!(Sheet::read("sheet.txt", saved), expected);
     }
     assert_eq!(round_trip(ReadSheets(vec![(String::new(), word)])).0[0].1, expected);
-    assert_eq!(Sheet::read("", b"\xAC\xACP |- P").items, Sheet::read("", "¬¬P ⇒ P".as_bytes()).items);
+    assert_eq!(
+        Sheet::read("", b"\xAC\xACP |- P").items,
+        Sheet::read("", "¬¬P ⇒ P".as_bytes()).items
+    );
 }
 
 #[test]
@@ -119,9 +155,19 @@ fn tables_are_read_with_and_without_a_header() {
     ] {
         assert_eq!(read_as("sheet.csv", table), [PONENS, "classify: P → P"], "{table}");
     }
-    let item = &Sheet::read("", "Section;Title;Sequent;Points;Note\nA;Ponens;P → Q, P ⇒ Q;1,5;Easy".as_bytes()).items[0];
-    assert_eq!([&*item.heading, &item.title, &item.note, &item.points.to_string()], ["A", "Ponens", "Easy", "1.5"]);
-    assert_eq!(read_as("", "english,answer,key\nAnn sings.,S(a),a: Ann; S(x): x sings"), ["key: a: Ann; S(x): x sings\nsymbolise: Ann sings. :: S(a)"]);
+    let item = &Sheet::read(
+        "",
+        "Section;Title;Sequent;Points;Note\nA;Ponens;P → Q, P ⇒ Q;1,5;Easy".as_bytes(),
+    )
+    .items[0];
+    assert_eq!(
+        [&*item.heading, &item.title, &item.note, &item.points.to_string()],
+        ["A", "Ponens", "Easy", "1.5"]
+    );
+    assert_eq!(
+        read_as("", "english,answer,key\nAnn sings.,S(a),a: Ann; S(x): x sings"),
+        ["key: a: Ann; S(x): x sings\nsymbolise: Ann sings. :: S(a)"]
+    );
 }
 
 #[test]
@@ -134,13 +180,20 @@ fn a_tptp_problem_is_one_exercise() {
 fn a_bad_line_is_named_and_costs_only_itself() {
     let errors = |name: &str, text: &str| {
         let errors = Sheet::read(name, text.as_bytes()).errors;
-        errors.iter().map(|error| format!("{} {}", error.line, error.message)).collect::<Vec<_>>().join("\n")
+        errors
+            .iter()
+            .map(|error| format!("{} {}", error.line, error.message))
+            .collect::<Vec<_>>()
+            .join("\n")
     };
     let text = "P ⇒ P\n\n2. (P ∧ Q ⇒ P\nequivalent: P\nsymbolise: No key or answer\nQ ⇒ Q";
     let sheet = Sheet::read("", text.as_bytes());
     assert_eq!(sheet.items.len(), 2);
     let places: Vec<_> = sheet.errors.iter().map(|error| (error.line, &*error.source)).collect();
-    assert_eq!(places, [(3, "(P ∧ Q ⇒ P"), (4, "equivalent: P"), (5, "symbolise: No key or answer")]);
+    assert_eq!(
+        places,
+        [(3, "(P ∧ Q ⇒ P"), (4, "equivalent: P"), (5, "symbolise: No key or answer")]
+    );
     assert!(errors("", "?x P(x) ? P(a)").contains("Save it again as UTF-8"));
     assert!(errors("", "Logic homework for week three").contains("start it with #"));
     assert!(errors("", "sequent,points\n\nP, Q ⇒ P,2").starts_with("3 This row has more cells"));
@@ -151,8 +204,14 @@ fn a_bad_line_is_named_and_costs_only_itself() {
 
 #[test]
 fn no_sheet_makes_the_reader_panic() {
-    let (text, table) = (sample("sheet.txt"), "sep=;\nT\nkind;sequent;points;key\nclassify;\"P\n∴ Q\";2;a: b\n");
-    let seeds = [text.as_bytes(), table.as_bytes(), b"1. P\n2. Q / \xE2\x88\xB4 R\n\n(a) P\n---\nQ", b"\"P\",2,,\n\xFF\xFEP\0"];
+    let (text, table) =
+        (sample("sheet.txt"), "sep=;\nT\nkind;sequent;points;key\nclassify;\"P\n∴ Q\";2;a: b\n");
+    let seeds = [
+        text.as_bytes(),
+        table.as_bytes(),
+        b"1. P\n2. Q / \xE2\x88\xB4 R\n\n(a) P\n---\nQ",
+        b"\"P\",2,,\n\xFF\xFEP\0",
+    ];
     fuzz::bytes(&seeds, 1_500, |bytes| {
         for name in ["", "a.csv"] {
             let sheet = Sheet::read(name, bytes);

@@ -14,7 +14,8 @@ fn text_reads_alike_in_every_unicode_encoding() {
             assert_eq!(decode(bytes).as_deref(), Ok(text));
         }
     }
-    let wide: Vec<u8> = format!("\u{feff}{text}").chars().flat_map(|sign| u32::from(sign).to_le_bytes()).collect();
+    let wide: Vec<u8> =
+        format!("\u{feff}{text}").chars().flat_map(|sign| u32::from(sign).to_le_bytes()).collect();
     assert_eq!(decode(&wide).as_deref(), Ok(text));
 }
 
@@ -37,7 +38,9 @@ fn moments_compare_across_time_zones() {
     assert!(moment("2027-03-01T18:00-05:00").is_after(moment("2027-03-01 23:59+0100")));
     assert_eq!(moment("2027-03-01").to_string(), "2027-03-01T23:59:59Z");
     assert_eq!(moment("2027-03-01T00:30+05:45").on_clock(0).in_words(), "28 Feb 2027, 18:45");
-    for bad in ["2027-02-29", "01/02/2027", "2027-13-01", "2027-03-01T24:00", "2027-03-01T10:00+99:00", ""] {
+    for bad in
+        ["2027-02-29", "01/02/2027", "2027-13-01", "2027-03-01T24:00", "2027-03-01T10:00+99:00", ""]
+    {
         assert!(bad.parse::<Moment>().is_err(), "{bad}");
     }
 }
@@ -46,16 +49,30 @@ fn moments_compare_across_time_zones() {
 fn a_moment_reads_back_as_it_was_written() {
     let mut random = Random::new(1);
     for _ in 0..5_000 {
-        let moment = Moment { seconds: (random.bits() % 9_000_000_000) as i64 - 1_000_000_000, offset: random.below(1_500) as i32 - 720 };
+        let moment = Moment {
+            seconds: (random.bits() % 9_000_000_000) as i64 - 1_000_000_000,
+            offset: random.below(1_500) as i32 - 720,
+        };
         assert_eq!(moment.to_string().parse(), Ok(moment));
     }
-    fuzz::text(&["2027-03-01T23:59:59.5+01:00", "2027-12-31"], 3_000, |text| drop(text.parse::<Moment>().map(Moment::in_words)));
+    fuzz::text(&["2027-03-01T23:59:59.5+01:00", "2027-12-31"], 3_000, |text| {
+        drop(text.parse::<Moment>().map(Moment::in_words))
+    });
 }
 
 #[test]
 fn points_add_up_exactly() {
     let points = |text: &str| text.parse::<Points>();
-    assert_eq!(["0.1", ",2", "1,05"].map(|text| points(text).unwrap()).into_iter().sum::<Points>().to_string(), "1.35");
+    assert_eq!(
+        ["0.1", ",2", "1,05"]
+            .map(|text| points(text).unwrap())
+            .into_iter()
+            .sum::<Points>()
+            .to_string(),
+        "1.35"
+    );
     assert_eq!(serde_json::from_str::<Points>("0.29").unwrap(), points("0.29").unwrap());
-    assert!(["", ".", "-1", "1.234", "1e3", "+1", "1000001"].iter().all(|bad| points(bad).is_err()));
+    assert!(
+        ["", ".", "-1", "1.234", "1e3", "+1", "1000001"].iter().all(|bad| points(bad).is_err())
+    );
 }

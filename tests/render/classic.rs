@@ -11,7 +11,8 @@ fn classic(tableau: &Tableau) -> Scene {
 
 #[test]
 fn a_line_is_ticked_once_no_open_branch_holds_it() {
-    let ticks = |moves| classic(&play("P ∨ Q, R ∧ S, ∀x T(x) ⇒", moves)).ticks(NodeId::ROOT).to_vec();
+    let ticks =
+        |moves| classic(&play("P ∨ Q, R ∧ S, ∀x T(x) ⇒", moves)).ticks(NodeId::ROOT).to_vec();
     assert_eq!(ticks("P ∨ Q; 1: R ∧ S"), [true, false, false]);
     assert_eq!(ticks("P ∨ Q; 1: R ∧ S; 2: R ∧ S; 3: ∀x T(x) @ a0"), [true, true, false]);
 }
@@ -31,7 +32,8 @@ fn every_formula_of_every_open_leaf_can_be_reached_from_a_line() {
     for seed in 0..100 {
         let tableau = random_tableau(seed);
         let scene = classic(&tableau);
-        for leaf in tableau.open_leaves().filter(|&leaf| !tableau.branch(leaf).is_completed_open()) {
+        for leaf in tableau.open_leaves().filter(|&leaf| !tableau.branch(leaf).is_completed_open())
+        {
             for formula in tableau.branch(leaf).block() {
                 let origin = scene.origin(leaf, formula).unwrap();
                 assert!(scene.card(scene.spot(origin).unwrap()).formulae().contains(formula));

@@ -43,7 +43,9 @@ fn blocks_in_latex_follow_the_papers_convention() {
 #[test]
 fn text_in_the_ascii_notation_is_ascii_throughout() {
     for view in View::ALL {
-        let text = Export { notation: Notation::Ascii, ..export(view, Format::Text) }.tableau(&forked()).unwrap();
+        let text = Export { notation: Notation::Ascii, ..export(view, Format::Text) }
+            .tableau(&forked())
+            .unwrap();
         assert!(text.is_ascii() && text.contains("exists x P(x)"), "{text}");
     }
 }
@@ -53,7 +55,9 @@ fn an_svg_carries_its_font_and_escapes_its_operators() {
     for view in View::ALL {
         let export = Export { notation: Notation::Ascii, ..export(view, Format::Svg) };
         let svg = export.tableau(&play("P ∧ (Q ↔ R) ⇒", "P ∧ (Q ↔ R)")).unwrap();
-        assert!(svg.contains("P &amp; (Q &lt;-&gt; R)") && svg.contains("url(data:font/woff2;base64,"));
+        assert!(
+            svg.contains("P &amp; (Q &lt;-&gt; R)") && svg.contains("url(data:font/woff2;base64,")
+        );
         assert_eq!(svg.matches('<').count(), svg.matches('>').count());
         assert_eq!(svg.matches("http").count(), 1, "only the namespace");
     }
@@ -66,7 +70,10 @@ fn a_proof_too_large_in_full_is_refused_by_name_and_still_has_a_classic_tree() {
         assert_eq!(export(view, Format::Text).tableau(&tableau), Err(TooLarge::Formulae));
     }
     assert!(TooLarge::Formulae.to_string().contains("limit of 1000000 formulae"));
-    assert_eq!(export(View::Classic, Format::Text).tableau(&tableau).unwrap().lines().count(), 2201);
+    assert_eq!(
+        export(View::Classic, Format::Text).tableau(&tableau).unwrap().lines().count(),
+        2201
+    );
 }
 
 #[test]

@@ -16,7 +16,9 @@ use crate::{balanced, chain, forked};
 fn pages(name: &str, document: &str) -> Option<usize> {
     let packages = ["bussproofs.sty", "forest.sty", "standalone.cls", "environ.sty"];
     let found = Command::new("kpsewhich").args(packages).output();
-    if !found.is_ok_and(|found| found.status.success()) || Command::new("pdflatex").arg("-v").output().is_err() {
+    if !found.is_ok_and(|found| found.status.success())
+        || Command::new("pdflatex").arg("-v").output().is_err()
+    {
         eprintln!("{name}: not compiled, for want of pdflatex or one of {packages:?}");
         return None;
     }
@@ -24,7 +26,8 @@ fn pages(name: &str, document: &str) -> Option<usize> {
     std::fs::create_dir_all(&folder).unwrap();
     std::fs::write(folder.join(format!("{name}.tex")), document).unwrap();
     let mut pdflatex = Command::new("pdflatex");
-    let run = pdflatex.args(["-interaction=nonstopmode", "-halt-on-error", name]).current_dir(&folder);
+    let run =
+        pdflatex.args(["-interaction=nonstopmode", "-halt-on-error", name]).current_dir(&folder);
     let output = run.output().unwrap();
     let log = String::from_utf8_lossy(&output.stdout).replace('\n', "");
     assert!(output.status.success(), "{name}: {log}");
@@ -44,7 +47,8 @@ fn odd() -> Tableau {
 #[test]
 fn each_view_compiles_as_a_whole_document() {
     for view in View::ALL {
-        let document = Export { standalone: true, ..export(view, Format::Latex) }.tableau(&forked()).unwrap();
+        let document =
+            Export { standalone: true, ..export(view, Format::Latex) }.tableau(&forked()).unwrap();
         assert!(pages(view.key(), &document).is_none_or(|pages| pages == 1));
     }
 }
@@ -60,16 +64,21 @@ fn fragments_with_odd_names_compile_in_every_notation() {
     }
     body += &export(View::Blocks, Format::Latex).tableau(&play("⇒", "")).unwrap();
     assert!(body.contains("\\mathit{is\\_red}"));
-    let preamble = "\\documentclass{article}\\usepackage[paperwidth=90cm,paperheight=20cm]{geometry}";
-    let document =
-        format!("{preamble}\\usepackage{{amssymb,bussproofs,forest}}\\begin{{document}}\n{body}\\end{{document}}");
+    let preamble =
+        "\\documentclass{article}\\usepackage[paperwidth=90cm,paperheight=20cm]{geometry}";
+    let document = format!(
+        "{preamble}\\usepackage{{amssymb,bussproofs,forest}}\\begin{{document}}\n{body}\\end{{document}}"
+    );
     assert!(pages("odd", &document).is_none_or(|pages| pages == 16));
 }
 
 #[test]
 fn a_tree_too_large_for_one_box_is_cut_into_parts() {
-    for (name, view, tableau) in [("wide", View::Blocks, balanced(7)), ("tall", View::Classic, chain(400))] {
-        let document = Export { standalone: true, ..export(view, Format::Latex) }.tableau(&tableau).unwrap();
+    for (name, view, tableau) in
+        [("wide", View::Blocks, balanced(7)), ("tall", View::Classic, chain(400))]
+    {
+        let document =
+            Export { standalone: true, ..export(view, Format::Latex) }.tableau(&tableau).unwrap();
         let parts = document.matches("% Part ").count();
         assert_eq!(document.matches("(part 2)").count(), 2);
         assert!(pages(name, &document).is_none_or(|pages| pages == parts));

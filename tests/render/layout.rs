@@ -32,7 +32,8 @@ fn no_two_cards_overlap_and_each_parent_is_midway_above_its_children() {
         for spot in scene.spots() {
             assert!(scene.bounds().holds(spot.footprint()));
             assert!(spot.size.width <= widest, "seed {seed}: {:?}", spot.size);
-            let children: Vec<_> = tableau.children(spot.id).iter().map(|&id| scene.spot(id).unwrap()).collect();
+            let children: Vec<_> =
+                tableau.children(spot.id).iter().map(|&id| scene.spot(id).unwrap()).collect();
             assert!(children.iter().all(|child| child.y >= spot.footprint().bottom));
             assert!(children.is_sorted_by_key(|child| child.x));
             assert_eq!(children.iter().map(|child| child.x - spot.x).sum::<i32>(), 0);
@@ -150,7 +151,10 @@ fn an_undeclared_leaf_gives_nothing_away() {
         scene.update(&tableau, look, &[(NodeId::ROOT, Wish::Undeclared)], false);
         let (spot, card) = (scene.spots()[0], scene.card(&scene.spots()[0]));
         assert_eq!(spot.state.status, NodeStatus::Open);
-        assert!(card.foot.is_none() && card.rows.iter().flat_map(|row| &row.items).all(|item| !item.clash));
+        assert!(
+            card.foot.is_none()
+                && card.rows.iter().flat_map(|row| &row.items).all(|item| !item.clash)
+        );
     }
 }
 

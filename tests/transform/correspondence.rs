@@ -92,7 +92,8 @@ fn a_formula_may_stand_in_the_block_for_both_sides() {
 #[test]
 fn the_hauptsatz_keeps_the_end_sequent_and_leaves_no_cut() {
     for tableau in RANDOM.iter().filter(|tableau| tableau.step_count() < 15) {
-        let (_, result) = from_lk::hauptsatz(&to_lk::derivation(tableau).unwrap(), MAX_STEPS).unwrap();
+        let (_, result) =
+            from_lk::hauptsatz(&to_lk::derivation(tableau).unwrap(), MAX_STEPS).unwrap();
         assert_derives(&result, tableau.sequent());
         assert_eq!(cuts(&result), 0);
     }

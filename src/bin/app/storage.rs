@@ -127,7 +127,9 @@ pub fn watch_every_tab(prefix: &str, changed: Rc<dyn Fn()>) -> [Watch; 2] {
 #[hook]
 pub fn use_changes(prefix: &str) {
     let update = use_force_update();
-    use_memo(prefix.to_owned(), |prefix| watch_every_tab(prefix, Rc::new(move || update.force_update())));
+    use_memo(prefix.to_owned(), |prefix| {
+        watch_every_tab(prefix, Rc::new(move || update.force_update()))
+    });
 }
 
 #[cfg(test)]

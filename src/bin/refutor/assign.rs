@@ -32,12 +32,16 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Outcome {
     let name = input::name(&arguments.file);
     let bytes = input::bytes(&arguments.file).map_err(|cause| format!("{name}: {cause}"))?;
-    let sheet = Sheet::read(&arguments.file.file_name().unwrap_or_default().to_string_lossy(), &bytes);
+    let sheet =
+        Sheet::read(&arguments.file.file_name().unwrap_or_default().to_string_lossy(), &bytes);
     if !sheet.errors.is_empty() {
         let errors: Vec<_> = sheet.errors.iter().map(|error| placed(&name, error)).collect();
         return Err(errors.join("\nerror: ").into());
     }
-    sheet.warnings.iter().for_each(|warning| output::note(&format!("warning: {}", placed(&name, warning))));
+    sheet
+        .warnings
+        .iter()
+        .for_each(|warning| output::note(&format!("warning: {}", placed(&name, warning))));
     let mut assignment = sheet.into_assignment();
     assignment.title = arguments.title.clone().unwrap_or(assignment.title);
     assignment.due = arguments.due.or(assignment.due);
@@ -53,7 +57,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
 }
 
 fn placed(file: &str, remark: &Remark) -> String {
-    let source: String = remark.source.lines().last().unwrap_or_default().chars().take(200).collect();
+    let source: String =
+        remark.source.lines().last().unwrap_or_default().chars().take(200).collect();
     match remark.line {
         0 => format!("{file}: {}", remark.message),
         line => format!("{file}, line {line}: {}\n    {source}", remark.message),

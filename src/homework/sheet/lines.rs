@@ -36,7 +36,8 @@ pub fn entries(text: &str) -> Vec<Entry> {
     }
     for entry in entries.iter_mut().filter(|entry| entry.tag.is_exercise()) {
         let (text, points) = split_points(&entry.text);
-        (entry.text, entry.points) = (text.trim_end_matches(['.', ';', ',', ' ']).to_owned(), points);
+        (entry.text, entry.points) =
+            (text.trim_end_matches(['.', ';', ',', ' ']).to_owned(), points);
     }
     entries
 }
@@ -52,9 +53,8 @@ fn paragraphs(text: &str) -> Vec<Vec<Line>> {
     let mut open: Vec<Line> = Vec::new();
     for (index, line) in lines.into_iter().enumerate() {
         let text = numbering.strip(line.strip_prefix("- ").filter(|_| dashes).unwrap_or(line));
-        let stands_alone = Tag::split(text).is_some_and(|(tag, rest)| {
-            !(tag.is_exercise() || tag == Tag::Key && rest.is_empty())
-        });
+        let stands_alone = Tag::split(text)
+            .is_some_and(|(tag, rest)| !(tag.is_exercise() || tag == Tag::Key && rest.is_empty()));
         let line = Line { number: index + 1, text: text.to_owned() };
         if text.is_empty() || stands_alone {
             paragraphs.push(std::mem::take(&mut open));
@@ -71,7 +71,9 @@ fn paragraphs(text: &str) -> Vec<Vec<Line>> {
 }
 
 pub fn trim(line: &str) -> &str {
-    line.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}'..='\u{200F}'))
+    line.trim_matches(|c: char| {
+        c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}'..='\u{200F}')
+    })
 }
 
 /// Whether a line was broken in the middle of an exercise.
@@ -80,7 +82,9 @@ fn runs_on(line: &str, next: &str) -> bool {
     let end = &line[line.floor_char_boundary(line.len().saturating_sub(400))..];
     let lists_on = end.ends_with(',') && !has_turnstile(end) && !has_arrow(end);
     let is_broken = CONNECTIVES.iter().any(|sign| next.starts_with(sign))
-        || CONNECTIVES.iter().any(|sign| end.ends_with(sign)) && !has_turnstile(end) && !has_arrow(end);
+        || CONNECTIVES.iter().any(|sign| end.ends_with(sign))
+            && !has_turnstile(end)
+            && !has_arrow(end);
     (lists_on || is_broken || next.starts_with("::")) && Tag::split(next).is_none()
 }
 
@@ -125,26 +129,28 @@ fn argument(
     let (above, below) = lines[1..].split_at(bare);
     let mut premises = [first, &join(above, ", ")].join(", ");
     let marked = below.first()?.text.as_str();
-    let is_implication = (has_turnstile(marked) || after(marked, &THEREFORE).is_some()) && !has(&premises, &["→", "->", "⊃"]);
+    let is_implication = (has_turnstile(marked) || after(marked, &THEREFORE).is_some())
+        && !has(&premises, &["→", "->", "⊃"]);
     if has_arrow(&premises) && !is_implication {
         return None;
     }
     let is_whole_paragraph = bare + 2 == paragraph;
     let turnstile = after(marked, &TURNSTILES).or_else(|| after(marked, &ARROWS));
-    let (conclusion, taken) = match after(marked, &THEREFORE).or(turnstile.filter(|_| is_whole_paragraph)) {
-        Some(conclusion) if !conclusion.is_empty() => (conclusion, bare + 2),
-        found if found.is_some() || is_rule(marked) || turnstile == Some("") => {
-            let next = &below.get(1)?.text;
-            let conclusion = after(next, &THEREFORE).or_else(|| after(next, &TURNSTILES));
-            (conclusion.or(is_bare(next).then_some(next))?, bare + 3)
-        }
-        // Copi's layout: the conclusion stands beside the last premise.
-        _ => {
-            let (premise, conclusion) = marked.rsplit_once('/')?;
-            premises.extend([", ", premise.trim_end_matches('/')]);
-            (after(conclusion.trim_start(), &THEREFORE)?, bare + 2)
-        }
-    };
+    let (conclusion, taken) =
+        match after(marked, &THEREFORE).or(turnstile.filter(|_| is_whole_paragraph)) {
+            Some(conclusion) if !conclusion.is_empty() => (conclusion, bare + 2),
+            found if found.is_some() || is_rule(marked) || turnstile == Some("") => {
+                let next = &below.get(1)?.text;
+                let conclusion = after(next, &THEREFORE).or_else(|| after(next, &TURNSTILES));
+                (conclusion.or(is_bare(next).then_some(next))?, bare + 3)
+            }
+            // Copi's layout: the conclusion stands beside the last premise.
+            _ => {
+                let (premise, conclusion) = marked.rsplit_once('/')?;
+                premises.extend([", ", premise.trim_end_matches('/')]);
+                (after(conclusion.trim_start(), &THEREFORE)?, bare + 2)
+            }
+        };
     let premises = premises.replace(", , ", ", ");
     Some((format!("{} ⊢ {conclusion}", premises.trim_matches([',', ' '])), taken))
 }
@@ -178,6 +184,10 @@ fn has(text: &str, signs: &[&str]) -> bool {
 }
 
 fn after<'a>(text: &'a str, signs: &[&str]) -> Option<&'a str> {
-    let starts = |sign: &&&str| text.get(..sign.len()).is_some_and(|start| start.eq_ignore_ascii_case(sign));
-    signs.iter().find(starts).map(|sign| text[sign.len()..].trim_start_matches([',', ':', ' ', '\t']))
+    let starts =
+        |sign: &&&str| text.get(..sign.len()).is_some_and(|start| start.eq_ignore_ascii_case(sign));
+    signs
+        .iter()
+        .find(starts)
+        .map(|sign| text[sign.len()..].trim_start_matches([',', ':', ' ', '\t']))
 }

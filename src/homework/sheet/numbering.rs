@@ -23,7 +23,8 @@ impl Numbering {
 
     fn after_label<'a>(&mut self, line: &'a str) -> Option<&'a str> {
         let rest = after_number(line).or_else(|| self.after_letter(line))?.trim_start();
-        let goes_on = rest.starts_with(['=', '≠', '+', '<', '≤', '∈', '⊆', '∧', '∨', '→', '↔', '&']);
+        let goes_on =
+            rest.starts_with(['=', '≠', '+', '<', '≤', '∈', '⊆', '∧', '∨', '→', '↔', '&']);
         (!goes_on || rest.starts_with("=>")).then_some(rest)
     }
 
@@ -31,7 +32,9 @@ impl Numbering {
         let inside = line.strip_prefix('(');
         let text = inside.unwrap_or(line);
         let (label, rest) = text.split_at(text.find(|c: char| !c.is_ascii_alphabetic())?);
-        let rest = rest.strip_prefix(')').or_else(|| rest.strip_prefix('.').filter(|_| inside.is_none()))?;
+        let rest = rest
+            .strip_prefix(')')
+            .or_else(|| rest.strip_prefix('.').filter(|_| inside.is_none()))?;
         if !rest.starts_with(char::is_whitespace) || label.is_empty() {
             return None;
         }
@@ -57,7 +60,8 @@ impl Numbering {
 
 /// What follows `1.`, `(2)`, `3b)`, `4.1`, `Exercise 5:` or `Q6.`
 fn after_number(line: &str) -> Option<&str> {
-    let starts = |word: &&&str| line.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    let starts =
+        |word: &&&str| line.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
     let word = WORDS.iter().find(starts).copied().unwrap_or_default();
     let text = line[word.len()..].trim_start();
     let inside = text.strip_prefix(['(', '[']);
@@ -78,6 +82,7 @@ fn after_number(line: &str) -> Option<&str> {
     let starts_formula = |c: char| c.is_alphabetic() || "¬~∀∃(⇒⊢⊨".contains(c);
     let is_bare = word != "q"
         && (rest.is_empty() && !word.is_empty()
-            || rest.starts_with(char::is_whitespace) && rest.trim_start().starts_with(starts_formula));
+            || rest.starts_with(char::is_whitespace)
+                && rest.trim_start().starts_with(starts_formula));
     rest.strip_prefix(['.', ')', ':']).or(is_bare.then_some(rest))
 }

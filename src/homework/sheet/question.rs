@@ -7,7 +7,12 @@ use crate::syntax::{Formula, Kind, ParseError, Signature};
 use crate::tutor::exercise::{KeyEntry, Question, Symbolisation};
 
 /// The question, with doubts about its reading added to `warnings`. The error is a sentence or two.
-pub fn read(tag: Tag, text: &str, key: &[KeyEntry], warnings: &mut Vec<String>) -> Result<Question, String> {
+pub fn read(
+    tag: Tag,
+    text: &str,
+    key: &[KeyEntry],
+    warnings: &mut Vec<String>,
+) -> Result<Question, String> {
     if text.is_empty() {
         return Err("The exercise is empty: write its formulae after the colon.".to_owned());
     }
@@ -22,21 +27,33 @@ pub fn read(tag: Tag, text: &str, key: &[KeyEntry], warnings: &mut Vec<String>) 
         }
         return Ok(Question::Validity(sequent));
     }
-    let inside = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).filter(|inside| !inside.contains('}'));
+    let inside = text
+        .strip_prefix('{')
+        .and_then(|rest| rest.strip_suffix('}'))
+        .filter(|inside| !inside.contains('}'));
     let text = inside.unwrap_or(text);
     let formulae = taken(read::list(text), text, warnings)?;
     match (tag, &formulae[..]) {
         (Tag::Classify, [formula]) => Ok(Question::Classification(formula.clone())),
-        (Tag::Classify, all) => Err(format!("“classify” takes one formula, and this has {}.", all.len())),
-        (Tag::Equivalent, [first, second]) => Ok(Question::Equivalence(first.clone(), second.clone())),
-        (Tag::Equivalent, all) => {
-            Err(format!("“equivalent” takes two formulae with a comma between them, and this has {}.", all.len()))
+        (Tag::Classify, all) => {
+            Err(format!("“classify” takes one formula, and this has {}.", all.len()))
         }
+        (Tag::Equivalent, [first, second]) => {
+            Ok(Question::Equivalence(first.clone(), second.clone()))
+        }
+        (Tag::Equivalent, all) => Err(format!(
+            "“equivalent” takes two formulae with a comma between them, and this has {}.",
+            all.len()
+        )),
         _ => Ok(Question::Consistency(formulae)),
     }
 }
 
-fn symbolisation(text: &str, key: &[KeyEntry], warnings: &mut Vec<String>) -> Result<Symbolisation, String> {
+fn symbolisation(
+    text: &str,
+    key: &[KeyEntry],
+    warnings: &mut Vec<String>,
+) -> Result<Symbolisation, String> {
     let mut parts = text.split("::").map(str::trim);
     let english = parts.next().unwrap_or_default().to_owned();
     let mut signature = Signature::default();
@@ -60,7 +77,11 @@ fn symbolisation(text: &str, key: &[KeyEntry], warnings: &mut Vec<String>) -> Re
     Ok(Symbolisation { english, key: key.to_vec(), answers })
 }
 
-fn taken<T>(reading: Result<Reading<T>, ParseError>, text: &str, warnings: &mut Vec<String>) -> Result<T, String> {
+fn taken<T>(
+    reading: Result<Reading<T>, ParseError>,
+    text: &str,
+    warnings: &mut Vec<String>,
+) -> Result<T, String> {
     let reading = reading.map_err(|error| explained(&error, text))?;
     warnings.extend(reading.warnings.into_iter().map(|warning| warning.message));
     Ok(reading.value)
@@ -74,25 +95,31 @@ fn explained(error: &ParseError, text: &str) -> String {
             .to_owned();
     }
     let is_prose = text.chars().all(|sign| sign.is_alphanumeric() || " .,:;'’_".contains(sign));
-    let advice = if is_prose { "If the line is a heading, start it with #." } else { &error.advice };
+    let advice =
+        if is_prose { "If the line is a heading, start it with #." } else { &error.advice };
     let before = text.get(..error.span.start).unwrap_or_default().trim_end();
     match before.char_indices().rev().nth(19) {
         _ if before.is_empty() => format!("{} {advice}", error.problem),
-        Some((start, _)) if start > 0 => format!("After “…{}”: {} {advice}", &before[start..], error.problem),
+        Some((start, _)) if start > 0 => {
+            format!("After “…{}”: {} {advice}", &before[start..], error.problem)
+        }
         _ => format!("After “{before}”: {} {advice}", error.problem),
     }
 }
 
 /// A question as a sheet writes it. A key takes a line of its own.
 pub fn line(question: &Question) -> String {
-    let joined = |formulae: &[Formula], glue| formulae.iter().map(Formula::to_string).collect::<Vec<_>>().join(glue);
+    let joined = |formulae: &[Formula], glue| {
+        formulae.iter().map(Formula::to_string).collect::<Vec<_>>().join(glue)
+    };
     match question {
         Question::Validity(sequent) => sequent.to_string(),
         Question::Consistency(formulae) => format!("consistent: {}", joined(formulae, ", ")),
         Question::Classification(formula) => format!("classify: {formula}"),
         Question::Equivalence(first, second) => format!("equivalent: {first}, {second}"),
         Question::Symbolisation(task) => {
-            let key = if task.key.is_empty() { String::new() } else { key::write(&task.key) + "\n" };
+            let key =
+                if task.key.is_empty() { String::new() } else { key::write(&task.key) + "\n" };
             format!("{key}symbolise: {} :: {}", task.english, joined(&task.answers, " :: "))
         }
     }

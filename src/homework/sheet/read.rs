@@ -42,7 +42,10 @@ impl Sheet {
     pub fn read(name: &str, bytes: &[u8]) -> Self {
         let refused = |message| Self { errors: vec![Remark::on_file(message)], ..Self::default() };
         if bytes.len() > MAX_SHEET_BYTES {
-            return refused(format!("This sheet is larger than the limit of {} MiB.", MAX_SHEET_BYTES >> 20));
+            return refused(format!(
+                "This sheet is larger than the limit of {} MiB.",
+                MAX_SHEET_BYTES >> 20
+            ));
         }
         let text = match encoding::decode(bytes) {
             Ok(text) => text.replace("\r\r\n", "\n").replace("\r\n", "\n"),
@@ -54,7 +57,8 @@ impl Sheet {
         let mut sheet = if tptp::is_problem(&text) {
             match tptp::read(&text) {
                 Ok(sequent) => {
-                    let item = Item { title: stem.to_owned(), ..Item::new(Question::Validity(sequent)) };
+                    let item =
+                        Item { title: stem.to_owned(), ..Item::new(Question::Validity(sequent)) };
                     Self { items: vec![item], ..Self::default() }
                 }
                 Err(error) => refused(error.to_string()),
@@ -64,7 +68,9 @@ impl Sheet {
             Self::of_entries(table::entries(&text, is_csv).unwrap_or_else(|| lines::entries(&text)))
         };
         if sheet.items.is_empty() && sheet.errors.is_empty() {
-            sheet.errors.push(Remark::on_file("The sheet has no exercise. Write one to a line, such as P → Q, P ⇒ Q.".to_owned()));
+            sheet.errors.push(Remark::on_file(
+                "The sheet has no exercise. Write one to a line, such as P → Q, P ⇒ Q.".to_owned(),
+            ));
         }
         sheet
     }
@@ -72,18 +78,22 @@ impl Sheet {
     fn of_entries(entries: Vec<Entry>) -> Self {
         let mut reader = Reader::default();
         if entries.iter().filter(|entry| entry.tag.is_exercise()).count() > MAX_EXERCISES {
-            let message = format!("This sheet has more than the limit of {MAX_EXERCISES} exercises.");
+            let message =
+                format!("This sheet has more than the limit of {MAX_EXERCISES} exercises.");
             return Self { errors: vec![Remark::on_file(message)], ..Self::default() };
         }
         // A heading at the very top names the sheet, unless it is one of several that part it.
         let is_heading = |entry: &&Entry| entry.tag == Tag::Heading;
-        let at_top = entries.iter().take_while(|entry| !entry.tag.is_exercise()).filter(is_heading).count();
+        let at_top =
+            entries.iter().take_while(|entry| !entry.tag.is_exercise()).filter(is_heading).count();
         let has_title = entries.iter().any(|entry| entry.tag == Tag::Title);
-        reader.takes_title = !has_title && (at_top > 1 || at_top == entries.iter().filter(is_heading).count());
+        reader.takes_title =
+            !has_title && (at_top > 1 || at_top == entries.iter().filter(is_heading).count());
         for entry in entries {
             let mut doubts = Vec::from_iter(entry.doubt.map(str::to_owned));
             let error = reader.take(&entry, &mut doubts).err();
-            let remark = |message| Remark { line: entry.line, source: source(&entry, &reader.key), message };
+            let remark =
+                |message| Remark { line: entry.line, source: source(&entry, &reader.key), message };
             reader.sheet.errors.extend(error.map(remark));
             reader.sheet.warnings.extend(doubts.into_iter().map(remark));
         }
@@ -94,7 +104,8 @@ impl Sheet {
     pub fn add_to(mut self, assignment: &mut Assignment) {
         if assignment.title.is_empty() {
             assignment.title = self.title;
-        } else if let Some(first) = self.items.first_mut().filter(|first| first.heading.is_empty()) {
+        } else if let Some(first) = self.items.first_mut().filter(|first| first.heading.is_empty())
+        {
             first.heading = if self.title == assignment.title { String::new() } else { self.title };
         }
         if assignment.note.is_empty() {
@@ -106,7 +117,9 @@ impl Sheet {
 
     /// A new assignment. Its id comes from its content, so the same sheet always gives the same one.
     pub fn into_assignment(self) -> Assignment {
-        let mut assignment = Assignment::new(&serde_json::to_string(&(&self.title, &self.items)).unwrap_or_default());
+        let mut assignment = Assignment::new(
+            &serde_json::to_string(&(&self.title, &self.items)).unwrap_or_default(),
+        );
         self.add_to(&mut assignment);
         assignment
     }
@@ -128,9 +141,15 @@ impl Reader {
     fn take(&mut self, entry: &Entry, doubts: &mut Vec<String>) -> Result<(), String> {
         match entry.tag {
             Tag::Title => self.sheet.title = entry.text.clone(),
-            Tag::Heading if std::mem::take(&mut self.takes_title) => self.sheet.title = entry.text.clone(),
+            Tag::Heading if std::mem::take(&mut self.takes_title) => {
+                self.sheet.title = entry.text.clone()
+            }
             Tag::Heading => append(&mut self.heading, " · ", &entry.text),
-            Tag::Due => self.sheet.due = Some(entry.text.parse().map_err(|cause| format!("This is no due date: {cause}."))?),
+            Tag::Due => {
+                self.sheet.due = Some(
+                    entry.text.parse().map_err(|cause| format!("This is no due date: {cause}."))?,
+                )
+            }
             Tag::Note => {
                 let note = match self.sheet.items.last_mut() {
                     _ if !self.heading.is_empty() => &mut self.note,
@@ -146,15 +165,20 @@ impl Reader {
                 self.key.extend(key::read(&entry.text)?);
                 if self.key.len() > MAX_KEY_ENTRIES {
                     self.key.clear();
-                    return Err(format!("This key has more than the limit of {MAX_KEY_ENTRIES} symbols."));
+                    return Err(format!(
+                        "This key has more than the limit of {MAX_KEY_ENTRIES} symbols."
+                    ));
                 }
             }
             _ => {
                 self.is_key_used = true;
                 entry.fault.clone().map_or(Ok(()), Err)?;
-                let mut item = Item::new(question::read(entry.tag, &entry.text, &self.key, doubts)?);
-                (item.heading, item.note) = (std::mem::take(&mut self.heading), std::mem::take(&mut self.note));
-                (item.title, item.points) = (entry.title.clone(), entry.points.unwrap_or(item.points));
+                let mut item =
+                    Item::new(question::read(entry.tag, &entry.text, &self.key, doubts)?);
+                (item.heading, item.note) =
+                    (std::mem::take(&mut self.heading), std::mem::take(&mut self.note));
+                (item.title, item.points) =
+                    (entry.title.clone(), entry.points.unwrap_or(item.points));
                 self.sheet.items.push(item);
             }
         }
@@ -167,8 +191,17 @@ fn append(text: &mut String, glue: &str, more: &str) {
 }
 
 fn source(entry: &Entry, key: &[KeyEntry]) -> String {
-    let key = if entry.tag == Tag::Symbolise && !key.is_empty() { key::write(key) + "\n" } else { String::new() };
-    let tag = entry.tag.word().filter(|_| entry.tag != Tag::Valid).map(|word| format!("{word}: ")).unwrap_or_default();
+    let key = if entry.tag == Tag::Symbolise && !key.is_empty() {
+        key::write(key) + "\n"
+    } else {
+        String::new()
+    };
+    let tag = entry
+        .tag
+        .word()
+        .filter(|_| entry.tag != Tag::Valid)
+        .map(|word| format!("{word}: "))
+        .unwrap_or_default();
     let points = entry.points.map(|points| format!(" [{}]", points.in_words())).unwrap_or_default();
     format!("{key}{tag}{}{points}", entry.text)
 }

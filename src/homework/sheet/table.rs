@@ -24,7 +24,10 @@ enum Column {
 }
 
 const COLUMNS: [(Column, &[&str]); 11] = [
-    (Column::Exercise, &["sequent", "formula", "formulae", "argument", "exercise", "question", "problem", "text"]),
+    (
+        Column::Exercise,
+        &["sequent", "formula", "formulae", "argument", "exercise", "question", "problem", "text"],
+    ),
     (Column::Premise, &["premise", "premisse"]),
     (Column::Conclusion, &["conclusion"]),
     (Column::English, &["english", "sentence"]),
@@ -51,24 +54,33 @@ pub fn entries(text: &str, is_named_csv: bool) -> Option<Vec<Entry>> {
     // A lone `exercise` is a header under any delimiter, so the one that finds most columns wins.
     let headed = DELIMITERS.iter().filter_map(|&delimiter| {
         let top = rows(text, delimiter).take(PREAMBLE).map(|row| header(&row));
-        let (place, columns) = top.enumerate().find_map(|(place, columns)| Some((place, columns?)))?;
+        let (place, columns) =
+            top.enumerate().find_map(|(place, columns)| Some((place, columns?)))?;
         Some((delimiter, place, columns))
     });
-    if let Some((delimiter, place, columns)) = headed.rev().max_by_key(|(.., columns)| columns.iter().flatten().count()) {
+    if let Some((delimiter, place, columns)) =
+        headed.rev().max_by_key(|(.., columns)| columns.iter().flatten().count())
+    {
         return Some(under_header(rows(text, delimiter).collect(), place, &columns, delimiter));
     }
-    let is_cells = |line: &str| line.starts_with('"') || line.ends_with(",,") || line.ends_with(";;");
+    let is_cells =
+        |line: &str| line.starts_with('"') || line.ends_with(",,") || line.ends_with(";;");
     (is_named_csv || text.lines().any(is_cells)).then(|| without_header(text))
 }
 
 fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
     let mut builder = csv::ReaderBuilder::new();
-    let records = builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+    let records =
+        builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
     records.into_records().flatten().map(move |record| {
         // A record's position is before the blank lines that the reader skipped.
-        let (line, byte) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
+        let (line, byte) =
+            record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
         let blank = text.as_bytes()[byte..].iter().take_while(|&&byte| byte == b'\n').count();
-        Row { line: line + blank, cells: record.iter().map(|cell| cell_text(cell).to_owned()).collect() }
+        Row {
+            line: line + blank,
+            cells: record.iter().map(|cell| cell_text(cell).to_owned()).collect(),
+        }
     })
 }
 
@@ -92,29 +104,52 @@ fn header(row: &Row) -> Option<Vec<Option<Column>>> {
     };
     let found: Vec<_> = names.iter().map(|name| named(name)).collect();
     // Beside `sequent`, a column `exercise` holds numbers.
-    let best = found.iter().flatten().filter(|(column, _)| *column == Column::Exercise).map(|(_, rank)| *rank).min();
+    let best = found
+        .iter()
+        .flatten()
+        .filter(|(column, _)| *column == Column::Exercise)
+        .map(|(_, rank)| *rank)
+        .min();
     let has = |wanted| found.iter().flatten().any(|(column, _)| *column == wanted);
-    let is_header = best.is_some() || has(Column::Conclusion) && has(Column::Premise) || has(Column::English);
-    let keeps = |&(column, rank): &(Column, usize)| column != Column::Exercise || Some(rank) == best;
+    let is_header =
+        best.is_some() || has(Column::Conclusion) && has(Column::Premise) || has(Column::English);
+    let keeps =
+        |&(column, rank): &(Column, usize)| column != Column::Exercise || Some(rank) == best;
     let is_line = row.cells.len() == 1 && row.cells[0].contains(':');
-    (is_header && !is_line).then(|| found.iter().map(|named| named.filter(keeps).map(|(column, _)| column)).collect())
+    (is_header && !is_line)
+        .then(|| found.iter().map(|named| named.filter(keeps).map(|(column, _)| column)).collect())
 }
 
-fn under_header(rows: Vec<Row>, place: usize, columns: &[Option<Column>], delimiter: u8) -> Vec<Entry> {
+fn under_header(
+    rows: Vec<Row>,
+    place: usize,
+    columns: &[Option<Column>],
+    delimiter: u8,
+) -> Vec<Entry> {
     let mut entries = Vec::new();
-    let title = rows[..place].iter().find_map(|row| Some((row.line, row.cells.iter().find(|cell| !cell.is_empty())?)));
-    entries.extend(title.map(|(line, text)| Entry::new(line, Tag::Title, text.trim_start_matches(['#', ' ']))));
+    let title = rows[..place]
+        .iter()
+        .find_map(|row| Some((row.line, row.cells.iter().find(|cell| !cell.is_empty())?)));
+    entries.extend(
+        title.map(|(line, text)| Entry::new(line, Tag::Title, text.trim_start_matches(['#', ' ']))),
+    );
     let mut heading = String::new();
     for row in rows[place + 1..].iter().filter(|row| row.cells != rows[place].cells) {
         let Some(first) = row.cells.iter().find(|cell| !cell.is_empty()) else { continue };
-        if let Some((Tag::Heading, text)) = Tag::split(first).filter(|_| row.cells.iter().filter(|cell| !cell.is_empty()).count() == 1) {
+        if let Some((Tag::Heading, text)) = Tag::split(first)
+            .filter(|_| row.cells.iter().filter(|cell| !cell.is_empty()).count() == 1)
+        {
             entries.push(Entry::new(row.line, Tag::Heading, text));
             continue;
         }
         // Cells past the header's belong to its last column: they are a hand-written row with no quotes.
         let cell = |wanted: Column| {
             let column = |index: usize| columns[index.min(columns.len() - 1)];
-            let cells = row.cells.iter().enumerate().filter(|(index, cell)| column(*index) == Some(wanted) && !cell.is_empty());
+            let cells = row
+                .cells
+                .iter()
+                .enumerate()
+                .filter(|(index, cell)| column(*index) == Some(wanted) && !cell.is_empty());
             let glue = if wanted == Column::Points && delimiter == b',' { "," } else { ", " };
             cells.map(|(_, cell)| cell.as_str()).collect::<Vec<_>>().join(glue)
         };
@@ -129,19 +164,26 @@ fn under_header(rows: Vec<Row>, place: usize, columns: &[Option<Column>], delimi
         let mut exercises = exercises_of(row.line, &cell);
         if overflows && columns.last() != Some(&Some(Column::Exercise)) {
             let fault = "This row has more cells than the header. Put a cell that holds commas in double quotes.";
-            exercises = vec![Entry { fault: Some(fault.to_owned()), ..Entry::new(row.line, Tag::Valid, &row.cells.join(", ")) }];
+            exercises = vec![Entry {
+                fault: Some(fault.to_owned()),
+                ..Entry::new(row.line, Tag::Valid, &row.cells.join(", "))
+            }];
         }
         let has_exercise = !exercises.is_empty();
         entries.extend(exercises);
-        entries.extend((has_exercise && !note.is_empty()).then(|| Entry::new(row.line, Tag::Note, &note)));
+        entries.extend(
+            (has_exercise && !note.is_empty()).then(|| Entry::new(row.line, Tag::Note, &note)),
+        );
     }
     entries
 }
 
 /// The exercise of a row. A cell is read as a small sheet, so that it may hold an argument of several lines.
 fn exercises_of(line: usize, cell: &dyn Fn(Column) -> String) -> Vec<Entry> {
-    let (kind, english, conclusion) = (cell(Column::Kind), cell(Column::English), cell(Column::Conclusion));
-    let (premises, answer) = (cell(Column::Premise).replace(['\n', ';'], ", "), cell(Column::Answer));
+    let (kind, english, conclusion) =
+        (cell(Column::Kind), cell(Column::English), cell(Column::Conclusion));
+    let (premises, answer) =
+        (cell(Column::Premise).replace(['\n', ';'], ", "), cell(Column::Answer));
     let mut text = cell(Column::Exercise);
     let mut tag = Tag::named(&kind).filter(|tag| tag.is_exercise());
     if !conclusion.is_empty() {
@@ -159,11 +201,16 @@ fn exercises_of(line: usize, cell: &dyn Fn(Column) -> String) -> Vec<Entry> {
     let stated = cell(Column::Points);
     let points = stated.parse::<Points>().ok().or_else(|| points_with_unit(&stated));
     let fault = if tag.is_none() && !kind.is_empty() {
-        Some(format!("“{kind}” is no kind of exercise. Write valid, consistent, classify, equivalent or symbolise."))
+        Some(format!(
+            "“{kind}” is no kind of exercise. Write valid, consistent, classify, equivalent or symbolise."
+        ))
     } else if points.is_none() && !stated.is_empty() {
         Some(format!("“{stated}” is not a number of points."))
     } else if ["#NAME?", "#VALUE!", "#ERROR!"].contains(&text.as_str()) {
-        Some("The spreadsheet took this cell for arithmetic. Type an apostrophe before it.".to_owned())
+        Some(
+            "The spreadsheet took this cell for arithmetic. Type an apostrophe before it."
+                .to_owned(),
+        )
     } else {
         None
     };
@@ -184,11 +231,13 @@ fn exercises_of(line: usize, cell: &dyn Fn(Column) -> String) -> Vec<Entry> {
 /// Without a header, a row is the line that its cells spell. Numbers before it are labels, and after it points.
 fn without_header(text: &str) -> Vec<Entry> {
     let in_every_row = |delimiter| rows(text, delimiter).all(|row| row.cells.len() > 1);
-    let delimiter = [b'\t', b';'].into_iter().find(|&delimiter| in_every_row(delimiter)).unwrap_or(b',');
+    let delimiter =
+        [b'\t', b';'].into_iter().find(|&delimiter| in_every_row(delimiter)).unwrap_or(b',');
     let is_number = |cell: &str| cell.trim_end_matches('.').parse::<Points>().is_ok();
     let (mut sheet, mut written) = (String::new(), 1);
     for row in rows(text, delimiter) {
-        let mut cells: Vec<&str> = row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty()).collect();
+        let mut cells: Vec<&str> =
+            row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty()).collect();
         if cells.len() > 1 && is_number(cells[0]) {
             cells.remove(0);
         }

@@ -102,7 +102,11 @@ impl Lines {
         Self { notation, done: Vec::new(), last: String::new(), width: 0, widest: 0 }
     }
 
-    fn list(&mut self, formulae: &mut dyn Iterator<Item = &Formula>, math: fn(&Formula) -> Math<'_>) {
+    fn list(
+        &mut self,
+        formulae: &mut dyn Iterator<Item = &Formula>,
+        math: fn(&Formula) -> Math<'_>,
+    ) {
         for (at, formula) in formulae.enumerate() {
             let width = Setting::new(math(formula), self.notation, i32::MAX).width + 16;
             self.last.push_str(if at > 0 { ",\\; " } else { "" });

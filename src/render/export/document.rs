@@ -45,13 +45,15 @@ impl Export {
     const MOST_LINES: usize = MAX_EXPORT_FORMULAE / FORMULAE_TO_A_LINE;
 
     pub fn tableau(self, tableau: &Tableau) -> Result<String, TooLarge> {
-        let formulae: usize = tableau.nodes().map(|id| tableau.branch(id).size()).fold(0, usize::saturating_add);
+        let formulae: usize =
+            tableau.nodes().map(|id| tableau.branch(id).size()).fold(0, usize::saturating_add);
         if self.view != View::Classic && formulae > MAX_EXPORT_FORMULAE {
             return Err(TooLarge::Formulae);
         }
         if self.view == View::Lk {
             let outline = to_lk::outline(tableau).outline;
-            return self.figure(&Figure::of_goal(&outline, 0, self.notation, usize::MAX, &|_| false));
+            return self
+                .figure(&Figure::of_goal(&outline, 0, self.notation, usize::MAX, &|_| false));
         }
         let widest = if self.format == Format::Svg { 900 } else { i32::MAX };
         let look = Look { widest, in_full: true, ..Look::new(self.view, self.notation) };

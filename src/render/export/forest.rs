@@ -59,9 +59,12 @@ fn rows(scene: &Scene, spot: &Spot) -> Vec<String> {
     let term = term.map(|term| format!(",\\ {}", latex::math(Math::Term(term), notation)));
     let cell = |content: &Content| match content {
         Content::Number(number) => format!("{number}. & "),
-        Content::Formula(formula, _) => format!("${}$", latex::math(Math::Entry(formula), notation)),
+        Content::Formula(formula, _) => {
+            format!("${}$", latex::math(Math::Entry(formula), notation))
+        }
         Content::Reason(reason, line) => {
-            let tick = if scene.ticks(spot.id)[*line] { "\\checkmark" } else { "\\phantom{\\checkmark}" };
+            let tick =
+                if scene.ticks(spot.id)[*line] { "\\checkmark" } else { "\\phantom{\\checkmark}" };
             let rule = match term {
                 Some(_) => reason.split(',').next().unwrap_or_default(),
                 None => reason,
@@ -72,8 +75,11 @@ fn rows(scene: &Scene, spot: &Spot) -> Vec<String> {
         Content::Note(note) => format!("& \\textit{{{note}}} &"),
         Content::More(_) | Content::Mark(_) => String::new(),
     };
-    let mut rows: Vec<String> =
-        card.rows.iter().map(|row| row.items.iter().map(|item| cell(&item.content)).collect()).collect();
+    let mut rows: Vec<String> = card
+        .rows
+        .iter()
+        .map(|row| row.items.iter().map(|item| cell(&item.content)).collect())
+        .collect();
     if let Some(foot) = card.foot {
         let mark = if foot.math == "×" { "times" } else { "odot" };
         rows.push(format!("& $\\{mark}$ & $\\scriptstyle {}$", foot.after.trim()));

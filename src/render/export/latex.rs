@@ -38,7 +38,17 @@ pub fn math(math: Math<'_>, notation: Notation) -> String {
 }
 
 const INFIX: [&str; 12] = [
-    "=", "+", "<", "\\neq", "\\leq", "\\in", "\\subseteq", "\\cdot", "\\land", "\\lor", "\\rightarrow",
+    "=",
+    "+",
+    "<",
+    "\\neq",
+    "\\leq",
+    "\\in",
+    "\\subseteq",
+    "\\cdot",
+    "\\land",
+    "\\lor",
+    "\\rightarrow",
     "\\leftrightarrow",
 ];
 
@@ -79,8 +89,9 @@ fn typewriter(text: &str) -> String {
 }
 
 const GREEK: [&str; 25] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu",
-    "nu", "xi", "", "pi", "rho", "varsigma", "sigma", "tau", "upsilon", "varphi", "chi", "psi", "omega",
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
+    "lambda", "mu", "nu", "xi", "", "pi", "rho", "varsigma", "sigma", "tau", "upsilon", "varphi",
+    "chi", "psi", "omega",
 ];
 
 /// One character in mathematics mode. A letter that pdfLaTeX has no glyph for is given by its code.
@@ -120,7 +131,9 @@ fn character(character: char) -> String {
         '∼' => return "{\\sim}".into(),
         '&' => return "\\mathbin{\\&}".into(),
         '_' => return "\\_".into(),
-        'À'..='ÿ' if !"ÐÞðþ÷".contains(character) => return format!("\\textit{{{character}}}"),
+        'À'..='ÿ' if !"ÐÞðþ÷".contains(character) => {
+            return format!("\\textit{{{character}}}");
+        }
         _ if character.is_ascii() => return character.into(),
         _ => return format!("\\langle\\mathrm{{{:04X}}}\\rangle ", character as u32),
     };
@@ -162,7 +175,8 @@ impl Parts {
         is_root[0] = true;
         for (at, node) in nodes.iter().enumerate().rev() {
             let below = node.children.iter().map(|&child| sizes[child]);
-            let (width, lines) = below.fold((0, 0), |(w, l), size| (w + size.0 + 60, size.1.max(l)));
+            let (width, lines) =
+                below.fold((0, 0), |(w, l), size| (w + size.0 + 60, size.1.max(l)));
             sizes[at] = (width.max(node.width), lines + node.lines + 1);
             if width > WIDEST || lines > TALLEST {
                 node.children.iter().for_each(|&child| is_root[child] = true);
@@ -193,7 +207,10 @@ impl Parts {
                 if let Visit::Enter(at) = visit {
                     pending.push((Visit::Leave(at), depth));
                     pending.extend(nodes[at].children.iter().rev().map(|&child| {
-                        (self.numbers[child].map_or(Visit::Enter(child), Visit::Reference), depth + 1)
+                        (
+                            self.numbers[child].map_or(Visit::Enter(child), Visit::Reference),
+                            depth + 1,
+                        )
                     }));
                 }
                 write(&mut out, visit, depth);

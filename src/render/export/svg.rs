@@ -9,7 +9,9 @@ use crate::kernel::{NodeId, NodeStatus};
 use crate::render::card::{GAP, PADDING, TICK};
 use crate::render::figure::LABEL_GAP;
 use crate::render::font::LINE;
-use crate::render::{Above, Content, Figure, Foot, Item, Rect, Scene, Setting, Spot, edges, escape};
+use crate::render::{
+    Above, Content, Figure, Foot, Item, Rect, Scene, Setting, Spot, edges, escape,
+};
 use crate::syntax::Math;
 
 const FONT: &[u8] = include_bytes!("../../../static/fonts/math.woff2");
@@ -41,7 +43,8 @@ pub fn tree(scene: &Scene) -> Result<String, TooLarge> {
 
 pub fn derivation(figure: &Figure) -> Result<String, TooLarge> {
     let end = figure.strokes[0].sequent.text(figure.notation);
-    let mut picture = Picture::new(figure.bounds.grown(MARGIN), &format!("An LK derivation of {end}"));
+    let mut picture =
+        Picture::new(figure.bounds.grown(MARGIN), &format!("An LK derivation of {end}"));
     for stroke in &figure.strokes {
         let (rect, bar) = (stroke.rect.moved(MARGIN, MARGIN), stroke.bar.moved(MARGIN, MARGIN));
         let sequent = stroke.sequent.text(figure.notation);
@@ -91,7 +94,8 @@ impl Picture {
         for row in &card.rows {
             let mut left = rect.left + (rect.width() - row.width) / 2;
             for item in &row.items {
-                let place = Rect::new(left, top + (row.height - item.height) / 2, item.width, item.height);
+                let place =
+                    Rect::new(left, top + (row.height - item.height) / 2, item.width, item.height);
                 self.item(scene, spot.id, item, place, ending);
                 left += item.width + GAP;
             }
@@ -101,14 +105,17 @@ impl Picture {
             let markup = format!("{}{}{}", words(before), escape(math), words(after));
             let (x, y) = (rect.left + rect.width() / 2, rect.bottom + GAP);
             match on_edge {
-                true => self.text((x + 9, y), ending, r#" font-size="16" text-anchor="start""#, &markup),
+                true => {
+                    self.text((x + 9, y), ending, r#" font-size="16" text-anchor="start""#, &markup)
+                }
                 false => self.text((x, y), ending, r#" font-size="16""#, &markup),
             }
         }
     }
 
     fn item(&mut self, scene: &Scene, id: NodeId, item: &Item, place: Rect, ending: &str) {
-        let (middle, top) = (place.left + place.width() / 2, place.top + (scene.look().row - LINE) / 2);
+        let (middle, top) =
+            (place.left + place.width() / 2, place.top + (scene.look().row - LINE) / 2);
         match &item.content {
             Content::Formula(formula, widest) => {
                 if item.clash {
@@ -120,14 +127,17 @@ impl Picture {
                     let Rect { left, right, bottom, .. } = place;
                     self.line(&format!("M{} {}H{}", left + 8, bottom - 3, right - 8), ACCENT);
                 }
-                let text = Setting::new(Math::Entry(formula), scene.look().notation, *widest).text();
+                let text =
+                    Setting::new(Math::Entry(formula), scene.look().notation, *widest).text();
                 for (line, at) in text.lines().zip(0..) {
                     let colour = if item.clash { BAD } else { INK };
                     self.text((middle, top + at * LINE), colour, "", &escape(line));
                 }
             }
             Content::Mark(mark) => self.text((middle, top), ending, "", mark),
-            Content::Number(number) => self.text((place.right, top), MUTED, SMALL_UP_TO, &format!("{number}.")),
+            Content::Number(number) => {
+                self.text((place.right, top), MUTED, SMALL_UP_TO, &format!("{number}."))
+            }
             Content::Reason(reason, line) => {
                 if scene.ticks(id)[*line] {
                     self.text((place.left, top), GOOD, SMALL_FROM, "✓");
@@ -148,13 +158,19 @@ impl Picture {
     }
 
     fn line(&mut self, path: &str, colour: &str) {
-        let _ = writeln!(self.0, r#"<path d="{path}" fill="none" stroke="{colour}" stroke-width="1.4"/>"#);
+        let _ = writeln!(
+            self.0,
+            r#"<path d="{path}" fill="none" stroke="{colour}" stroke-width="1.4"/>"#
+        );
     }
 
     fn text(&mut self, (x, top): (i32, i32), colour: &str, attributes: &str, markup: &str) {
         if !markup.is_empty() {
             let y = top + ASCENT;
-            let _ = writeln!(self.0, r#"<text x="{x}" y="{y}" fill="{colour}"{attributes}>{markup}</text>"#);
+            let _ = writeln!(
+                self.0,
+                r#"<text x="{x}" y="{y}" fill="{colour}"{attributes}>{markup}</text>"#
+            );
         }
     }
 }

@@ -15,11 +15,12 @@ pub fn tree(scene: &Scene) -> Result<String, TooLarge> {
     let mut margins = Vec::new();
     for (at, spot) in spots.iter().enumerate() {
         margin.truncate(margins.get(spot.parent).copied().unwrap_or(0));
-        let (mut lead, indent) = match (at > 0 && spots[spot.parent].children > 1, spot.parent + 1 == at) {
-            (false, _) => (margin.clone(), ""),
-            (true, true) => (format!("{margin}{first}"), through),
-            (true, false) => (format!("{margin}{last}"), "   "),
-        };
+        let (mut lead, indent) =
+            match (at > 0 && spots[spot.parent].children > 1, spot.parent + 1 == at) {
+                (false, _) => (margin.clone(), ""),
+                (true, true) => (format!("{margin}{first}"), through),
+                (true, false) => (format!("{margin}{last}"), "   "),
+            };
         margin.push_str(indent);
         margins.push(margin.len());
         for line in lines(scene, spot, is_ascii) {
@@ -66,7 +67,9 @@ fn lines(scene: &Scene, spot: &Spot, is_ascii: bool) -> Vec<String> {
         lines.push(line);
     }
     match card.foot {
-        Some(foot) if foot.on_edge => lines.push(format!("{} {}{}", sign("│"), foot.math, foot.after)),
+        Some(foot) if foot.on_edge => {
+            lines.push(format!("{} {}{}", sign("│"), foot.math, foot.after))
+        }
         Some(foot) if look.classic => {
             lines.push(format!("{}{}", sign(if foot.math == "×" { "×" } else { "⊙" }), foot.after));
         }
@@ -86,7 +89,8 @@ pub fn derivation(figure: &Figure) -> Result<String, TooLarge> {
     for (&at, number) in order.iter().rev().zip(1..) {
         numbers[at] = number;
         let stroke = &figure.strokes[at];
-        let from: Vec<_> = stroke.premises.iter().map(|&premise| numbers[premise].to_string()).collect();
+        let from: Vec<_> =
+            stroke.premises.iter().map(|&premise| numbers[premise].to_string()).collect();
         let reason = match (stroke.above, from.join(", ")) {
             (Above::Bar, from) if from.is_empty() => stroke.label(figure.notation),
             (Above::Bar, from) => format!("{from} {}", stroke.label(figure.notation)),

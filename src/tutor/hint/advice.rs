@@ -26,13 +26,30 @@ pub enum Purpose {
 /// The next thing to do.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Hint {
-    Move { at: Focus, action: Move, purpose: Purpose },
+    Move {
+        at: Focus,
+        action: Move,
+        purpose: Purpose,
+    },
     /// By the textbook rules, the block holds this formula and its negation.
-    ClosePair { at: Focus, formula: Formula },
-    TakeBack { at: Focus, why: Text },
+    ClosePair {
+        at: Focus,
+        formula: Formula,
+    },
+    TakeBack {
+        at: Focus,
+        why: Text,
+    },
     /// In practice mode, a leaf is × or ⊙ and the student has yet to say so.
-    Declare { at: Focus },
-    Model { tree: usize, model: Model, completability: Completability, why: Text },
+    Declare {
+        at: Focus,
+    },
+    Model {
+        tree: usize,
+        model: Model,
+        completability: Completability,
+        why: Text,
+    },
     State(Verdict),
     Done,
     /// The search settled nothing, or the exercise asks for what cannot be had.
@@ -59,7 +76,9 @@ impl Hint {
         }
         match exercise.judge(work) {
             Standing::Earned(_) => Some(Self::Done),
-            Standing::AwaitsVerdict(shown) | Standing::WrongVerdict { shown, .. } => Some(Self::State(shown)),
+            Standing::AwaitsVerdict(shown) | Standing::WrongVerdict { shown, .. } => {
+                Some(Self::State(shown))
+            }
             _ if work.trees.is_empty() => Some(Self::Stuck(say::no_tree())),
             _ => None,
         }
@@ -76,7 +95,10 @@ impl Hint {
     /// The block that the hint is about.
     pub fn place(&self) -> Option<Focus> {
         match self {
-            Self::Move { at, .. } | Self::ClosePair { at, .. } | Self::TakeBack { at, .. } | Self::Declare { at } => Some(*at),
+            Self::Move { at, .. }
+            | Self::ClosePair { at, .. }
+            | Self::TakeBack { at, .. }
+            | Self::Declare { at } => Some(*at),
             _ => None,
         }
     }
@@ -88,7 +110,9 @@ impl Hint {
                 vec![literal.clone(), equation.clone()]
             }
             Self::Move { action, .. } => vec![action.formula().clone()],
-            Self::ClosePair { formula, .. } if stage > 1 => vec![formula.clone(), formula.negated()],
+            Self::ClosePair { formula, .. } if stage > 1 => {
+                vec![formula.clone(), formula.negated()]
+            }
             Self::Declare { at } if stage > 1 => {
                 let clash = work.trees[at.tree].tableau.branch(at.node).clash();
                 clash.map(|clash| clash.formulae()).unwrap_or_default()
@@ -104,14 +128,22 @@ impl Hint {
             Self::Move { at, action, purpose } => {
                 let completing = *purpose == Purpose::Completing;
                 let children = branch(at).apply(action).unwrap_or_default();
-                vec![say::look_at(action), say::rule_and_why(action, &children, completing), say::the_move(action, &children)]
+                vec![
+                    say::look_at(action),
+                    say::rule_and_why(action, &children, completing),
+                    say::the_move(action, &children),
+                ]
             }
             Self::ClosePair { formula, .. } => say::close_pair(formula).into(),
             Self::TakeBack { why, .. } => say::take_back(why).into(),
             Self::Declare { at } => say::declare(branch(at).clash()).into(),
             Self::Model { model, why, .. } => say::countermodel(why, model.size()).into(),
             Self::State(verdict) => {
-                let closed = work.trees.iter().filter(|tree| tree.tableau.status() == Status::Closed).count();
+                let closed = work
+                    .trees
+                    .iter()
+                    .filter(|tree| tree.tableau.status() == Status::Closed)
+                    .count();
                 say::state(closed, work.trees.len(), wording::name(*verdict)).into()
             }
             Self::Done => vec![say::done()],
@@ -142,7 +174,8 @@ fn to_declare(tree: &Tree, looked_at: Option<NodeId>) -> Option<NodeId> {
             && !tree.declared.contains(&id)
             && matches!(tableau.node_status(id), NodeStatus::Closed | NodeStatus::CompletedOpen)
     };
-    let is_shown_open = |leaf| tree.declared.contains(&leaf) && tableau.branch(leaf).is_completed_open();
+    let is_shown_open =
+        |leaf| tree.declared.contains(&leaf) && tableau.branch(leaf).is_completed_open();
     if tableau.open_leaves().any(is_shown_open) {
         return None;
     }

@@ -20,7 +20,10 @@ const LEAVES_IN_DOUBT: usize = 12;
 
 pub enum Completion {
     /// The steps are numbered from the leaf, as node 0.
-    Found { leaf: NodeId, steps: Vec<Step> },
+    Found {
+        leaf: NodeId,
+        steps: Vec<Step>,
+    },
     /// Each way on either closes or never ends.
     Impossible(Cause),
     NotFound(Option<Cause>),
@@ -123,7 +126,8 @@ impl Round {
                 return End::GaveUp;
             }
             self.steps -= 1;
-            let children = branch.apply(&action).ok().filter(|_| !is_delta || witnesses < self.witnesses);
+            let children =
+                branch.apply(&action).ok().filter(|_| !is_delta || witnesses < self.witnesses);
             let Some(children) = children else {
                 is_exhaustive = false;
                 continue;
@@ -133,7 +137,10 @@ impl Round {
             ways.retain(|(_, child)| !child.is_closed() && self.follows(&action, child, sides));
             ways.sort_by_key(|(side, child)| std::cmp::Reverse((burden(child), *side)));
             let witnesses = witnesses + usize::from(is_delta);
-            pending.extend(ways.into_iter().map(|(side, child)| (child, Some((action.clone(), side, sides)), witnesses)));
+            pending.extend(
+                ways.into_iter()
+                    .map(|(side, child)| (child, Some((action.clone(), side, sides)), witnesses)),
+            );
         }
         if is_exhaustive { End::Exhausted(endless) } else { End::GaveUp }
     }
@@ -141,7 +148,9 @@ impl Round {
     /// Whether the guide is a model of the child too, once a new witness names a fitting element.
     fn follows(&mut self, action: &Move, child: &Branch, sides: usize) -> bool {
         let Some(model) = &mut self.guide else { return true };
-        let holds = |model: &Model| child.added().iter().all(|formula| model.satisfies(formula) == Ok(true));
+        let holds = |model: &Model| {
+            child.added().iter().all(|formula| model.satisfies(formula) == Ok(true))
+        };
         match action.term().and_then(|term| term.as_constant()) {
             Some(witness) if action.rule().is_delta() => (0..model.size()).any(|element| {
                 model.set_value(witness, Vec::new(), element);
@@ -176,7 +185,8 @@ fn next_move(branch: &Branch) -> Option<Move> {
 /// Roughly how much work the last step has brought.
 fn burden(branch: &Branch) -> usize {
     let mut burden = 0;
-    let mut weigh = |part: &Formula| burden += if let Kind::Quantified(..) = part.kind() { 10 } else { 1 };
+    let mut weigh =
+        |part: &Formula| burden += if let Kind::Quantified(..) = part.kind() { 10 } else { 1 };
     branch.added().iter().for_each(|formula| formula.each_subformula(&mut weigh));
     burden
 }

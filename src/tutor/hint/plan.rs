@@ -26,9 +26,16 @@ pub struct Plan {
 pub(super) enum Course {
     /// Make the target's steps.
     Extend,
-    Model { model: Model, completability: Completability, why: Text },
+    Model {
+        model: Model,
+        completability: Completability,
+        why: Text,
+    },
     /// Take back the step at the node of this number, and plan again.
-    Retreat { node: usize, why: Text },
+    Retreat {
+        node: usize,
+        why: Text,
+    },
     Stuck(Text),
 }
 
@@ -57,26 +64,40 @@ impl Plan {
     /// The next hint, unless the student has left the plan or finished it.
     pub fn hint(&self, exercise: &Exercise, work: &Work, focus: Focus) -> Option<Hint> {
         let tree = self.tree;
-        let held = work.trees.get(tree).filter(|held| held.tableau.sequent() == self.target.sequent())?;
+        let held =
+            work.trees.get(tree).filter(|held| held.tableau.sequent() == self.target.sequent())?;
         let tableau = &held.tableau;
         let is_settled = matches!(exercise.findings(work).get(tree), Some(Ok(Some(_))));
         if is_settled || (focus.tree != tree && focus.tree != self.asked_from) {
             return None;
         }
         match &self.course {
-            Course::Extend => self.next_move(tableau, (focus.tree == tree).then_some(focus.node), exercise.options.textbook),
+            Course::Extend => self.next_move(
+                tableau,
+                (focus.tree == tree).then_some(focus.node),
+                exercise.options.textbook,
+            ),
             Course::Model { model, completability, why } => {
-                let is_given = held.model.as_ref().is_some_and(|given| given.refutes(tableau.sequent()) == Ok(true));
+                let is_given = held
+                    .model
+                    .as_ref()
+                    .is_some_and(|given| given.refutes(tableau.sequent()) == Ok(true));
                 if is_given && exercise.options.evidence == Evidence::Tree {
                     return Some(Hint::Stuck(say::tree_demanded(why)));
                 }
                 let (model, completability, why) = (model.clone(), *completability, why.clone());
-                (model.refutes(tableau.sequent()) == Ok(true)).then_some(Hint::Model { tree, model, completability, why })
+                (model.refutes(tableau.sequent()) == Ok(true)).then_some(Hint::Model {
+                    tree,
+                    model,
+                    completability,
+                    why,
+                })
             }
             _ if *tableau != self.target => None,
-            Course::Retreat { node, why } => {
-                Some(Hint::TakeBack { at: Focus { tree, node: tableau.numbering().id(*node)? }, why: why.clone() })
-            }
+            Course::Retreat { node, why } => Some(Hint::TakeBack {
+                at: Focus { tree, node: tableau.numbering().id(*node)? },
+                why: why.clone(),
+            }),
             Course::Stuck(why) => Some(Hint::Stuck(why.clone())),
         }
     }
@@ -85,21 +106,33 @@ impl Plan {
     pub fn steps(&self, tableau: &Tableau) -> Vec<Step> {
         let numbering = tableau.numbering();
         let frontier = self.overlay(tableau).map(|overlay| overlay.frontier).unwrap_or_default();
-        let mut pending: Vec<_> = frontier.iter().rev().map(|&(leaf, planned)| (numbering.number(leaf), planned)).collect();
+        let mut pending: Vec<_> = frontier
+            .iter()
+            .rev()
+            .map(|&(leaf, planned)| (numbering.number(leaf), planned))
+            .collect();
         let (mut steps, mut count) = (Vec::new(), numbering.node_count());
         while let Some((number, planned)) = pending.pop() {
             let Some(action) = self.target.action(planned) else { continue };
             steps.push(Step::new(number, action.clone()));
             let children = self.target.children(planned);
-            pending.extend(children.iter().enumerate().rev().map(|(side, &child)| (count + side, child)));
+            pending.extend(
+                children.iter().enumerate().rev().map(|(side, &child)| (count + side, child)),
+            );
             count += children.len();
         }
         steps
     }
 
-    fn next_move(&self, tableau: &Tableau, looked_at: Option<NodeId>, textbook: bool) -> Option<Hint> {
+    fn next_move(
+        &self,
+        tableau: &Tableau,
+        looked_at: Option<NodeId>,
+        textbook: bool,
+    ) -> Option<Hint> {
         let Overlay { frontier, ends } = self.overlay(tableau)?;
-        let looked_at = looked_at.filter(|&id| tableau.contains(id) && tableau.node_status(id) == NodeStatus::Open);
+        let looked_at = looked_at
+            .filter(|&id| tableau.contains(id) && tableau.node_status(id) == NodeStatus::Open);
         let &(node, planned) = match frontier.iter().find(|&&(leaf, _)| Some(leaf) == looked_at) {
             Some(here) => here,
             // The student has gone another way, which deserves a plan of its own.
@@ -110,7 +143,11 @@ impl Plan {
         if let Some(formula) = textbook.then(|| pairs(tableau.branch(node)).next()).flatten() {
             return Some(Hint::ClosePair { at, formula: formula.clone() });
         }
-        let purpose = if self.target.status() == Status::CompletedOpen { Purpose::Completing } else { Purpose::Closing };
+        let purpose = if self.target.status() == Status::CompletedOpen {
+            Purpose::Completing
+        } else {
+            Purpose::Closing
+        };
         Some(Hint::Move { at, action: self.target.action(planned)?.clone(), purpose })
     }
 
@@ -123,10 +160,14 @@ impl Plan {
             let children = self.target.children(planned);
             match (tableau.action(own), children.first()) {
                 (None, None) => overlay.ends.push(own),
-                (None, Some(&child)) if numbering.step_that_made(child) <= self.own_steps => return None,
+                (None, Some(&child)) if numbering.step_that_made(child) <= self.own_steps => {
+                    return None;
+                }
                 (None, Some(_)) => overlay.frontier.push((own, planned)),
                 (made, _) if made == self.target.action(planned) => {
-                    pending.extend(tableau.children(own).iter().copied().zip(children.iter().copied()).rev());
+                    pending.extend(
+                        tableau.children(own).iter().copied().zip(children.iter().copied()).rev(),
+                    );
                 }
                 _ => {}
             }

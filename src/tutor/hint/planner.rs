@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Plan;
 use super::completion::{self, Completion};
 use super::plan::Course;
-use super::Plan;
 use crate::kernel::{Move, NodeId, Step, Tableau};
 use crate::search::{Budget, Outcome, settle, settle_branch};
 use crate::semantics::Model;
@@ -36,20 +36,29 @@ type Draft = (Tableau, Course);
 impl Plan {
     /// Searches for a plan, with `effort` for each search. There is none where nothing is left to find.
     pub fn make(exercise: &Exercise, work: &Work, aim: Aim, effort: u64) -> Option<Self> {
-        let (Aim::Exercise { tree: asked_from, node } | Aim::Branch { tree: asked_from, node }) = aim;
+        let (Aim::Exercise { tree: asked_from, node } | Aim::Branch { tree: asked_from, node }) =
+            aim;
         let looked_at = work.trees.get(asked_from)?.tableau.numbering().id(node);
-        let planner = |tree: usize| Planner { exercise, tree, tableau: &work.trees[tree].tableau, effort };
-        let plan = |tree: usize, (target, course): Draft| {
-            Self { tree, asked_from, target, own_steps: work.trees[tree].tableau.step_count(), course }
+        let planner =
+            |tree: usize| Planner { exercise, tree, tableau: &work.trees[tree].tableau, effort };
+        let plan = |tree: usize, (target, course): Draft| Self {
+            tree,
+            asked_from,
+            target,
+            own_steps: work.trees[tree].tableau.step_count(),
+            course,
         };
         if let Aim::Branch { .. } = aim {
             return Some(plan(asked_from, planner(asked_from).finish_branch(looked_at?)));
         }
 
-        let known: Vec<_> = exercise.findings(work).into_iter().map(|finding| finding.unwrap_or(None)).collect();
-        let mut trees: Vec<_> = (0..known.len().min(work.trees.len())).filter(|&tree| known[tree].is_none()).collect();
+        let known: Vec<_> =
+            exercise.findings(work).into_iter().map(|finding| finding.unwrap_or(None)).collect();
+        let mut trees: Vec<_> =
+            (0..known.len().min(work.trees.len())).filter(|&tree| known[tree].is_none()).collect();
         trees.sort_by_key(|&tree| tree != asked_from);
-        let mut outcomes: Vec<_> = trees.into_iter().map(|tree| (tree, planner(tree).outcome())).collect();
+        let mut outcomes: Vec<_> =
+            trees.into_iter().map(|tree| (tree, planner(tree).outcome())).collect();
         // One tree may settle the question by itself. Then the other is not worth the student's time.
         let suffices = |(tree, outcome): &(usize, Outcome)| {
             let mut known = known.clone();
@@ -65,8 +74,11 @@ impl Plan {
         }
         let mut fallback = None;
         for (tree, outcome) in outcomes {
-            let draft = planner(tree).finish_tree(outcome, looked_at.filter(|_| tree == asked_from));
-            if exercise.options.evidence != Evidence::Tree || !matches!(draft.1, Course::Model { .. }) {
+            let draft =
+                planner(tree).finish_tree(outcome, looked_at.filter(|_| tree == asked_from));
+            if exercise.options.evidence != Evidence::Tree
+                || !matches!(draft.1, Course::Model { .. })
+            {
                 return Some(plan(tree, draft));
             }
             fallback.get_or_insert_with(|| plan(tree, draft));
@@ -85,7 +97,10 @@ fn validity(outcome: &Outcome) -> Option<bool> {
 
 impl Planner<'_> {
     fn outcome(&self) -> Outcome {
-        match (settle(self.tableau.sequent(), &mut Budget::new(self.effort)), self.tableau.countermodel()) {
+        match (
+            settle(self.tableau.sequent(), &mut Budget::new(self.effort)),
+            self.tableau.countermodel(),
+        ) {
             (Outcome::Unknown(_), Some(model)) => Outcome::Invalid(model),
             (outcome, _) => outcome,
         }
@@ -105,7 +120,9 @@ impl Planner<'_> {
         let is_untouched = self.tableau.step_count() == 0;
         match outcome {
             Outcome::Valid(steps) if is_untouched => self.extended(NodeId::ROOT, &steps),
-            Outcome::Unknown(tried) if is_untouched => self.as_it_is(Course::Stuck(say::unknown(&tried))),
+            Outcome::Unknown(tried) if is_untouched => {
+                self.as_it_is(Course::Stuck(say::unknown(&tried)))
+            }
             Outcome::Invalid(model) if self.exercise.options.evidence == Evidence::Model => {
                 let completability = self.completion(&leaves).completability();
                 self.as_it_is(Course::Model { model, completability, why: say::model_demanded() })
@@ -141,7 +158,9 @@ impl Planner<'_> {
             match self.settle_at(leaf) {
                 Outcome::Valid(steps) if graft(&mut target, leaf, &steps).is_some() => {}
                 Outcome::Valid(_) => return self.as_it_is(Course::Stuck(say::too_long())),
-                Outcome::Invalid(model) => return self.finish_tree(Outcome::Invalid(self.widened(model)), Some(leaf)),
+                Outcome::Invalid(model) => {
+                    return self.finish_tree(Outcome::Invalid(self.widened(model)), Some(leaf));
+                }
                 Outcome::Unknown(tried) => {
                     return match is_valid.then(|| self.provable_ancestor(leaf)).flatten() {
                         Some(node) => self.retreat(node, say::too_tangled()),
@@ -176,7 +195,12 @@ impl Planner<'_> {
 
     /// A model of one branch, with any value for the symbols of the sequent that its block has lost.
     fn widened(&self, mut model: Model) -> Model {
-        self.tableau.sequent().signature().symbols().iter().for_each(|symbol| model.declare(symbol));
+        self.tableau
+            .sequent()
+            .signature()
+            .symbols()
+            .iter()
+            .for_each(|symbol| model.declare(symbol));
         model
     }
 
@@ -193,7 +217,9 @@ impl Planner<'_> {
 
     fn forbidden_cut(&self) -> Option<NodeId> {
         self.own_steps(self.tableau.nodes()).into_iter().find(|&id| match self.tableau.action(id) {
-            Some(Move::Cut(lemma)) => self.exercise.admit_cut(self.tableau.sequent(), lemma).is_err(),
+            Some(Move::Cut(lemma)) => {
+                self.exercise.admit_cut(self.tableau.sequent(), lemma).is_err()
+            }
             _ => false,
         })
     }
@@ -201,14 +227,19 @@ impl Planner<'_> {
     /// A node above the leaf from which the prover does find a proof. Each try halves the way to the top.
     fn provable_ancestor(&self, leaf: NodeId) -> Option<NodeId> {
         let path = self.own_steps(self.tableau.path(leaf).into_iter());
-        let depths = std::iter::successors(Some(path.len() / 2), |&depth| (depth > 0).then_some(depth / 2));
-        depths.filter_map(|depth| path.get(depth).copied()).find(|&node| matches!(self.settle_at(node), Outcome::Valid(_)))
+        let depths =
+            std::iter::successors(Some(path.len() / 2), |&depth| (depth > 0).then_some(depth / 2));
+        depths
+            .filter_map(|depth| path.get(depth).copied())
+            .find(|&node| matches!(self.settle_at(node), Outcome::Valid(_)))
     }
 
     /// A node at which the student started, and from which ⊙ can be reached, though not by the steps since.
     fn completable_start(&self) -> Option<NodeId> {
         let own = self.own_steps(self.tableau.nodes());
-        let is_start = |&id: &NodeId| self.tableau.parent(id).is_none_or(|parent| own.binary_search(&parent).is_err());
+        let is_start = |&id: &NodeId| {
+            self.tableau.parent(id).is_none_or(|parent| own.binary_search(&parent).is_err())
+        };
         let starts: Vec<_> = own.iter().copied().filter(is_start).collect();
         match self.completion(&starts) {
             Completion::Found { leaf, .. } => Some(leaf),

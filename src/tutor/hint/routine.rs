@@ -17,7 +17,9 @@ pub fn routine_steps(tableau: &Tableau) -> Vec<Step> {
                 Shape::Delta(_) => Move::Instantiate(formula, branch.fresh_witness()),
                 _ => continue,
             };
-            let Some(child): Option<Branch> = branch.apply(&action).ok().and_then(|mut children| children.pop()) else {
+            let Some(child): Option<Branch> =
+                branch.apply(&action).ok().and_then(|mut children| children.pop())
+            else {
                 continue;
             };
             pending.extend(child.added().iter().rev().cloned());

@@ -32,23 +32,37 @@ pub struct Rejection {
 }
 
 /// The action that a right answer earns. The session will take it.
-pub fn submit(session: &Session, leaf: NodeId, formula: &Formula, answer: &Answer) -> Result<Action, Rejection> {
+pub fn submit(
+    session: &Session,
+    leaf: NodeId,
+    formula: &Formula,
+    answer: &Answer,
+) -> Result<Action, Rejection> {
     session.offer(leaf, formula)?;
     let branch = session.tableau().branch(leaf);
     let known = || Signature::of(branch.block());
     let action = match answer {
-        Answer::Pair(partner) => match check_pair(formula, partner.as_ref(), session.options().textbook)? {
-            _ if branch.is_closed() => Action::Declare(leaf),
-            theta => Action::ClosePair(leaf, theta),
-        },
+        Answer::Pair(partner) => {
+            match check_pair(formula, partner.as_ref(), session.options().textbook)? {
+                _ if branch.is_closed() => Action::Declare(leaf),
+                theta => Action::ClosePair(leaf, theta),
+            }
+        }
         Answer::Completed => check_completed(branch).map(|()| Action::Declare(leaf))?,
         // The kernel's own refusal would name the pair.
         _ if branch.is_closed() => return Err(Slip::ClashOverlooked.into()),
         Answer::Rewrite { equation, result } => {
-            let result = read::formula(result, &known()).map_err(|error| say::unreadable(result, &error))?.value;
-            Action::Apply(leaf, Move::Rewrite { literal: formula.clone(), equation: equation.clone(), result })
+            let result = read::formula(result, &known())
+                .map_err(|error| say::unreadable(result, &error))?
+                .value;
+            Action::Apply(
+                leaf,
+                Move::Rewrite { literal: formula.clone(), equation: equation.clone(), result },
+            )
         }
-        Answer::Results { term, branches } if Rule::of(formula).is_some_and(|rule| rule.is_gamma() || rule.is_delta()) => {
+        Answer::Results { term, branches }
+            if Rule::of(formula).is_some_and(|rule| rule.is_gamma() || rule.is_delta()) =>
+        {
             let chosen = terms::read(term, branch)?;
             let action = Action::Instantiate(leaf, formula.clone(), chosen.clone());
             session.clone().act(action.clone())?;
@@ -58,12 +72,16 @@ pub fn submit(session: &Session, leaf: NodeId, formula: &Formula, answer: &Answe
             {
                 let mut known = known();
                 terms::instance(formula, &chosen).iter().for_each(|instance| known.add(instance));
-                check_results(&Move::Instantiate(principal, last.clone()), &read_branches(branches, &known)?)?;
+                check_results(
+                    &Move::Instantiate(principal, last.clone()),
+                    &read_branches(branches, &known)?,
+                )?;
             }
             action
         }
         Answer::Results { branches, .. } => {
-            let (step, written) = (Move::Expand(formula.clone()), read_branches(branches, &known())?);
+            let (step, written) =
+                (Move::Expand(formula.clone()), read_branches(branches, &known())?);
             match check_results(&step, &written) {
                 Ok(()) => Action::Apply(leaf, step),
                 Err(_) if session.options().textbook && is_whole_chain(formula, &written) => {
@@ -81,7 +99,9 @@ pub fn submit(session: &Session, leaf: NodeId, formula: &Formula, answer: &Answe
 fn read_branches(typed: &[String], known: &Signature) -> Result<Vec<Vec<Formula>>, Text> {
     let read_one = |text: &str| match text.trim() {
         "" => Err(crate::words::nothing_written()),
-        text => read::list_in(text, known).map(|reading| reading.value).map_err(|error| say::unreadable(text, &error)),
+        text => read::list_in(text, known)
+            .map(|reading| reading.value)
+            .map_err(|error| say::unreadable(text, &error)),
     };
     typed.iter().flat_map(|text| text.split(';')).map(read_one).collect()
 }

@@ -67,7 +67,9 @@ pub(super) fn is_whole_chain(formula: &Formula, written: &[Vec<Formula>]) -> boo
     while let Some(link) = pending.pop() {
         match Shape::of(&link) {
             Shape::Alpha(parts) if Rule::of(&link) == rule => pending.extend(parts),
-            Shape::Beta(left, right) if Rule::of(&link) == rule => pending.extend([left, right].concat()),
+            Shape::Beta(left, right) if Rule::of(&link) == rule => {
+                pending.extend([left, right].concat())
+            }
             _ => links.push(link),
         }
     }

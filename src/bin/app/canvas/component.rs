@@ -110,7 +110,8 @@ impl Component for Canvas {
         let tree = Html::VRef(self.stage.sheet.frame.clone().into());
         let beside = (props.view == View::Lk).then(|| {
             let (canvas, send) = (props.clone(), self.send.clone());
-            let props = partner::Props { canvas, current: self.stage.current, pointed: self.pointed, send };
+            let props =
+                partner::Props { canvas, current: self.stage.current, pointed: self.pointed, send };
             div("canvas-partner").child(later!(tools, partner::view(props)))
         });
         div("canvas")

@@ -71,7 +71,9 @@ impl Component for Derivation {
 
     fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
         let Props { figure, focus, .. } = ctx.props();
-        let wanted = |stroke: &&Stroke| focus.map_or(stroke.above == Above::Open, |goal| stroke.source == goal);
+        let wanted = |stroke: &&Stroke| {
+            focus.map_or(stroke.above == Above::Open, |goal| stroke.source == goal)
+        };
         let rect = figure.strokes.iter().find(wanted).unwrap_or(&figure.strokes[0]).rect;
         let elements = self.viewport.cast::<Element>().zip(self.zoomed.cast::<Element>());
         let is_new = self.shown.replace((rect, figure.bounds)) != Some((rect, figure.bounds));
@@ -108,9 +110,11 @@ fn line(stroke: &Stroke, props: &Props) -> El {
         .style(format_args!("left:{}px;top:{}px;width:{}px", rect.left, rect.top, rect.width()))
         .child(sequent)
         .child(above);
-    for (event, goal, clicked) in
-        [("pointerover", Some(*source), false), ("pointerout", None, false), ("click", Some(*source), true)]
-    {
+    for (event, goal, clicked) in [
+        ("pointerover", Some(*source), false),
+        ("pointerout", None, false),
+        ("click", Some(*source), true),
+    ] {
         if let Some(on_point) = props.on_point.clone() {
             line = line.on(event, move |_: Event| on_point.emit((goal, clicked)));
         }

@@ -37,7 +37,13 @@ impl Partner {
             canvas.marks.iter().any(|mark| mark.kind == MarkKind::Undeclared && mark.node == node)
         };
         let from = |root| {
-            Figure::of_goal(&both.outline, root, canvas.notation, MAX_DRAWN_LK_LINES, &is_undeclared)
+            Figure::of_goal(
+                &both.outline,
+                root,
+                canvas.notation,
+                MAX_DRAWN_LK_LINES,
+                &is_undeclared,
+            )
         };
         let mut figure = from(0);
         if !figure.strokes.iter().any(|stroke| both.partners[stroke.source] == *current) {

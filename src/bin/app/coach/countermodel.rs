@@ -38,7 +38,8 @@ impl Component for Countermodel {
         let (Props { desk, model }, link) = (ctx.props(), ctx.link().clone());
         let (session, open) = (&desk.session, move || link.send_message(true));
         let (options, sequent) = (session.options(), session.tableau().sequent());
-        let has_given = session.shown().model.as_ref().is_some_and(|given| given.refutes(sequent) == Ok(true));
+        let has_given =
+            session.shown().model.as_ref().is_some_and(|given| given.refutes(sequent) == Ok(true));
         let is_withheld = !has_given && (options.practice || options.evidence == Evidence::Model);
         let content = if is_withheld {
             div("stack")
@@ -50,7 +51,13 @@ impl Component for Countermodel {
                 .child(model::figure(model.clone(), sequent.clone(), roles, desk.notation))
                 .child(ui::button("Explore this model", open).class("small"))
         };
-        let editor = || editor::dialog(desk, (!is_withheld).then(|| model.clone()), ctx.link().callback(|()| false));
+        let editor = || {
+            editor::dialog(
+                desk,
+                (!is_withheld).then(|| model.clone()),
+                ctx.link().callback(|()| false),
+            )
+        };
         content.maybe(self.is_editing.then(editor)).done()
     }
 }

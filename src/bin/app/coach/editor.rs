@@ -50,7 +50,8 @@ impl Editor {
 
     fn check(&mut self, Props { desk, close, .. }: &Props) {
         let act = |action| desk.send.emit(workspace::Msg::Act(action));
-        self.faults = match World::numbered(&self.model).failures(desk.session.tableau().sequent()) {
+        self.faults = match World::numbered(&self.model).failures(desk.session.tableau().sequent())
+        {
             Ok(failures) => failures.iter().map(|failure| failure.explain()).collect(),
             Err(error) => vec![truth::undefined(&error)],
         };
@@ -66,13 +67,21 @@ impl Editor {
         let (size, largest) = (self.model.size(), self.largest());
         let button = |icon, name, grow, is_possible: bool| {
             let link = ctx.link().clone();
-            ui::icon_button(icon, name, move || link.send_message(Msg::Grow(grow))).attr("aria-disabled", !is_possible)
+            ui::icon_button(icon, name, move || link.send_message(Msg::Grow(grow)))
+                .attr("aria-disabled", !is_possible)
         };
         div("row")
             .child(button(Icon::Minus, "Remove an element", false, size > 1))
-            .child(el("strong").attr("aria-live", "polite").text(refutor::words::counted(size, "element", "elements")))
+            .child(
+                el("strong")
+                    .attr("aria-live", "polite")
+                    .text(refutor::words::counted(size, "element", "elements")),
+            )
             .child(button(Icon::Plus, "Add an element", true, size < largest))
-            .maybe((size >= largest).then(|| span("muted").text("That is the limit for these tables.")))
+            .maybe(
+                (size >= largest)
+                    .then(|| span("muted").text("That is the limit for these tables.")),
+            )
     }
 }
 
@@ -112,13 +121,22 @@ impl Component for Editor {
         let edit: OnEdit = Rc::new(move |edit| editing.send_message(Msg::Edit(edit)));
         let roles = matches!(desk.session.exercise().question, Question::Validity(_));
         // In practice mode the student works the truth values out, and sees them only after a wrong answer.
-        let shows_truths = !desk.session.options().practice || !self.faults.is_empty() || ctx.props().start.is_some();
+        let shows_truths = !desk.session.options().practice
+            || !self.faults.is_empty()
+            || ctx.props().start.is_some();
         let faults = self.faults.iter().map(|fault| el("li").child(math::text(fault, notation)));
-        let alert = list([el("p").child(math::text(&text!("**This model will not do yet.**"), notation)), el("ul").children(faults)]);
+        let alert = list([
+            el("p").child(math::text(&text!("**This model will not do yet.**"), notation)),
+            el("ul").children(faults),
+        ]);
         div("editor wide stack")
             .child(el("p").child(math::text(&truth::task(sequent), notation)))
             .maybe(has_elements(desk).then(|| self.sizer(ctx)))
-            .child(div("editor-model").child(model::tables(&world, symbols, notation, Some(edit))).child(model::drawing(&world, symbols, None, notation)))
+            .child(
+                div("editor-model")
+                    .child(model::tables(&world, symbols, notation, Some(edit)))
+                    .child(model::drawing(&world, symbols, None, notation)),
+            )
             .maybe((!self.faults.is_empty()).then(|| ui::alert(alert)))
             .child(ui::primary("Check the model", move || checking.send_message(Msg::Check)))
             .maybe(shows_truths.then(|| model::truths(&world, sequent, roles, notation)))
@@ -129,6 +147,10 @@ impl Component for Editor {
 /// Whether the sequent speaks of elements at all.
 fn has_elements(desk: &Desk) -> bool {
     let mut has_terms = false;
-    desk.session.tableau().sequent().formulae().for_each(|formula| formula.each_term(&mut |_| has_terms = true));
+    desk.session
+        .tableau()
+        .sequent()
+        .formulae()
+        .for_each(|formula| formula.each_term(&mut |_| has_terms = true));
     has_terms
 }

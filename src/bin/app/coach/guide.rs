@@ -32,7 +32,9 @@ pub enum Msg {
     Planned(Result<Option<Plan>, worker::Failure>),
     Par(Result<Option<usize>, worker::Failure>),
     /// Plays the next steps, or all that are left.
-    Play { to_the_end: bool },
+    Play {
+        to_the_end: bool,
+    },
     Follow,
     Dismiss,
 }
@@ -40,10 +42,21 @@ pub enum Msg {
 enum State {
     Idle,
     /// A hint will open at `stage`, since each press counts, also while the search runs.
-    Searching { request: Request, stage: usize, _task: worker::Task },
-    Hinting { hint: Hint, stage: usize },
+    Searching {
+        request: Request,
+        stage: usize,
+        _task: worker::Task,
+    },
+    Hinting {
+        hint: Hint,
+        stage: usize,
+    },
     /// With no timer, it waits for its last steps to arrive in the tree.
-    Playing { request: Request, playback: Playback, timer: Option<Timeout> },
+    Playing {
+        request: Request,
+        playback: Playback,
+        timer: Option<Timeout>,
+    },
     Saying(Text),
     Refusing(Text),
     Editing,
@@ -66,7 +79,8 @@ impl Component for Guide {
 
     fn create(ctx: &Context<Self>) -> Self {
         let basis = ctx.props().desk.session.work().clone();
-        let mut guide = Self { state: State::Idle, plan: None, basis, answered: 0, has_played: false };
+        let mut guide =
+            Self { state: State::Idle, plan: None, basis, answered: 0, has_played: false };
         guide.take_requests(ctx);
         guide
     }
@@ -81,8 +95,12 @@ impl Component for Guide {
                 self.plan = None;
                 self.enter(ctx, State::Idle);
             }
-            State::Playing { playback, timer: None, .. } if playback.has_arrived(session) => self.play_on(ctx),
-            State::Playing { playback, .. } if playback.tree() != session.tree() && playback.has_begun() => {
+            State::Playing { playback, timer: None, .. } if playback.has_arrived(session) => {
+                self.play_on(ctx)
+            }
+            State::Playing { playback, .. }
+                if playback.tree() != session.tree() && playback.has_begun() =>
+            {
                 self.enter(ctx, State::Idle);
             }
             _ if has_moved => self.enter(ctx, State::Idle),
@@ -130,13 +148,17 @@ impl Component for Guide {
         let card = div("card coach-card stack");
         match &self.state {
             State::Idle => nothing(),
-            State::Searching { .. } => card.child(div("row").child(ui::busy("Searching…").class("spacer")).child(stop())).done(),
+            State::Searching { .. } => card
+                .child(div("row").child(ui::busy("Searching…").class("spacer")).child(stop()))
+                .done(),
             State::Hinting { hint, stage } => hint::card(desk, hint, *stage, link),
             State::Playing { playback, .. } => {
                 let skip = button("Skip to the end", || Msg::Play { to_the_end: true });
                 card.child(playback.progress()).child(div("row").child(skip).child(stop())).done()
             }
-            State::Saying(text) => card.child(words(text)).child(button("Dismiss", || Msg::Dismiss)).done(),
+            State::Saying(text) => {
+                card.child(words(text)).child(button("Dismiss", || Msg::Dismiss)).done()
+            }
             State::Refusing(text) => ui::alert(words(text)).done(),
             State::Editing => editor::dialog(desk, None, link.callback(|()| Msg::Dismiss)),
             State::Watching => watch::dialog(desk, link.callback(|()| Msg::Dismiss)),
@@ -179,8 +201,12 @@ impl Guide {
             (Request::Solution | Request::FinishBranch, _) => {
                 let is_finished = session.undeclared().contains(&session.selected());
                 match Hint::at_hand(session.exercise(), session.work(), Focus::of(&desk.session)) {
-                    Some(hint) if is_finished && request == Request::FinishBranch => self.give(ctx, hint, usize::MAX),
-                    Some(hint) if session.tableau().status() != Status::Unfinished => self.give(ctx, hint, usize::MAX),
+                    Some(hint) if is_finished && request == Request::FinishBranch => {
+                        self.give(ctx, hint, usize::MAX)
+                    }
+                    Some(hint) if session.tableau().status() != Status::Unfinished => {
+                        self.give(ctx, hint, usize::MAX)
+                    }
                     _ => self.search(ctx, request),
                 }
             }
@@ -189,7 +215,8 @@ impl Guide {
                 steps => self.play(ctx, request, session.tree(), steps),
             },
             (Request::Par, _) => {
-                let (job, link) = (FindPar(session.tableau().sequent().clone()), ctx.link().clone());
+                let (job, link) =
+                    (FindPar(session.tableau().sequent().clone()), ctx.link().clone());
                 let _task = worker::run(job, move |answer| link.send_message(Msg::Par(answer)));
                 self.enter(ctx, State::Searching { request, stage: 0, _task });
             }
@@ -213,7 +240,8 @@ impl Guide {
 
     fn known_hint(&self, desk: &Desk) -> Option<Hint> {
         let (exercise, work) = (desk.session.exercise(), desk.session.work());
-        Hint::at_hand(exercise, work, Focus::of(&desk.session)).or_else(|| self.plan.as_ref()?.hint(exercise, work, Focus::of(&desk.session)))
+        Hint::at_hand(exercise, work, Focus::of(&desk.session))
+            .or_else(|| self.plan.as_ref()?.hint(exercise, work, Focus::of(&desk.session)))
     }
 
     fn give(&mut self, ctx: &Context<Self>, hint: Hint, stage: usize) {
@@ -225,14 +253,28 @@ impl Guide {
 
     fn search(&mut self, ctx: &Context<Self>, request: Request) {
         let (session, link) = (&ctx.props().desk.session, ctx.link().clone());
-        let (tree, node) = (session.tree(), session.tableau().numbering().number(session.selected()));
-        let aim = if request == Request::FinishBranch { Aim::Branch { tree, node } } else { Aim::Exercise { tree, node } };
-        let saved = Json(Saved::new((**session.exercise()).clone(), Some((**session.work()).clone())));
-        let _task = worker::run(MakePlan { saved, aim }, move |answer| link.send_message(Msg::Planned(answer.map(|plan| plan.0))));
+        let (tree, node) =
+            (session.tree(), session.tableau().numbering().number(session.selected()));
+        let aim = if request == Request::FinishBranch {
+            Aim::Branch { tree, node }
+        } else {
+            Aim::Exercise { tree, node }
+        };
+        let saved =
+            Json(Saved::new((**session.exercise()).clone(), Some((**session.work()).clone())));
+        let _task = worker::run(MakePlan { saved, aim }, move |answer| {
+            link.send_message(Msg::Planned(answer.map(|plan| plan.0)))
+        });
         self.enter(ctx, State::Searching { request, stage: 0, _task });
     }
 
-    fn use_plan(&mut self, ctx: &Context<Self>, plan: Option<Plan>, request: Request, stage: usize) {
+    fn use_plan(
+        &mut self,
+        ctx: &Context<Self>,
+        plan: Option<Plan>,
+        request: Request,
+        stage: usize,
+    ) {
         let session = &ctx.props().desk.session;
         let Some(plan) = plan else { return self.enter(ctx, State::Saying(say::done())) };
         let steps = plan.steps(&session.work().trees[plan.tree()].tableau);
@@ -243,7 +285,11 @@ impl Guide {
         let hint = plan.hint(session.exercise(), session.work(), Focus::of(session));
         // A plan for one branch would mislead the hints for the whole.
         self.plan = (request != Request::FinishBranch).then_some(plan).or(self.plan.take());
-        self.give(ctx, hint.unwrap_or(Hint::Done), if request == Request::Hint { stage } else { usize::MAX });
+        self.give(
+            ctx,
+            hint.unwrap_or(Hint::Done),
+            if request == Request::Hint { stage } else { usize::MAX },
+        );
     }
 
     fn play(&mut self, ctx: &Context<Self>, request: Request, tree: usize, steps: Vec<Step>) {
@@ -251,7 +297,8 @@ impl Guide {
         if tree != desk.session.tree() {
             act(desk, Action::ShowTree(tree));
         }
-        let playback = Playback::new(tree, desk.session.work().trees[tree].tableau.step_count(), steps);
+        let playback =
+            Playback::new(tree, desk.session.work().trees[tree].tableau.step_count(), steps);
         self.enter(ctx, State::Playing { request, playback, timer: Some(tick(ctx, 0)) });
     }
 
@@ -263,7 +310,9 @@ impl Guide {
             return;
         }
         let (request, session) = (*request, &ctx.props().desk.session);
-        if request == Request::Solution && session.exercise().judge(session.work()).shown().is_none() {
+        if request == Request::Solution
+            && session.exercise().judge(session.work()).shown().is_none()
+        {
             self.search(ctx, request);
         } else if request != Request::Routine && session.findings()[session.tree()] == Some(true) {
             self.ask(ctx, Request::Par);
@@ -276,7 +325,10 @@ impl Guide {
         let desk = &ctx.props().desk;
         let tableau = desk.session.tableau();
         let Some(needed) = needed(tableau) else { return self.enter(ctx, State::Idle) };
-        let needless: Vec<_> = tableau.nodes().filter(|id| !tableau.is_leaf(*id) && !needed.steps.contains(id)).collect();
+        let needless: Vec<_> = tableau
+            .nodes()
+            .filter(|id| !tableau.is_leaf(*id) && !needed.steps.contains(id))
+            .collect();
         self.enter(ctx, State::Saying(say::par(tableau.step_count(), needless.len(), par)));
         desk.send.emit(workspace::Msg::Grey(needless));
     }

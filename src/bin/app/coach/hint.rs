@@ -27,7 +27,8 @@ pub fn card(desk: &Desk, hint: &Hint, stage: usize, link: &Scope<Guide>) -> Html
         Hint::State(_) => Some("State it"),
         Hint::Done | Hint::Stuck(_) => None,
     };
-    let advance = move || advancing.send_message(if is_last { Msg::Follow } else { Msg::Ask(Request::Hint) });
+    let advance =
+        move || advancing.send_message(if is_last { Msg::Follow } else { Msg::Ask(Request::Hint) });
     let figure = match hint {
         Hint::Model { tree, model, .. } if is_last => {
             let sequent = session.work().trees[*tree].tableau.sequent().clone();
@@ -36,12 +37,21 @@ pub fn card(desk: &Desk, hint: &Hint, stage: usize, link: &Scope<Guide>) -> Html
         }
         _ => None,
     };
-    let title = if stages.len() > 1 { format!("Hint {shown} of {}", stages.len()) } else { "Hint".into() };
-    let stages = stages[..shown].iter().map(|words| el("li").child(math::text(words, desk.notation)));
-    let buttons = div("row")
-        .maybe(label.map(|label| ui::primary(label, advance).class("small")))
-        .child(ui::button("Dismiss", move || dismissing.send_message(Msg::Dismiss)).class("small quiet"));
-    ui::card(title).class("coach-card hint stack").child(el("ol").children(stages)).maybe(figure).child(buttons).done()
+    let title =
+        if stages.len() > 1 { format!("Hint {shown} of {}", stages.len()) } else { "Hint".into() };
+    let stages =
+        stages[..shown].iter().map(|words| el("li").child(math::text(words, desk.notation)));
+    let buttons =
+        div("row").maybe(label.map(|label| ui::primary(label, advance).class("small"))).child(
+            ui::button("Dismiss", move || dismissing.send_message(Msg::Dismiss))
+                .class("small quiet"),
+        );
+    ui::card(title)
+        .class("coach-card hint stack")
+        .child(el("ol").children(stages))
+        .maybe(figure)
+        .child(buttons)
+        .done()
 }
 
 /// Brings the hint's block into view, and lights up what the stage speaks of.
@@ -53,5 +63,6 @@ pub fn point(desk: &Desk, hint: &Hint, stage: usize) {
     let Some(at) = hint.place() else { return };
     act(Action::Select(at.node));
     let spots = hint.spots(desk.session.work(), stage).into_iter().map(Some);
-    desk.send.emit(workspace::Msg::Marks(spots.chain([None]).map(|spot| (at.node, spot)).collect()));
+    desk.send
+        .emit(workspace::Msg::Marks(spots.chain([None]).map(|spot| (at.node, spot)).collect()));
 }

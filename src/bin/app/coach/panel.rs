@@ -66,7 +66,12 @@ impl Component for Panel {
         let is_open = session.findings().get(session.tree()) == Some(&None);
         let (solves, has_leaf) = (!options.no_solutions, session.leaf().is_some());
         let offers = [
-            (Request::DeclareCompleted, "Declare completed open", options.practice && is_open, has_leaf),
+            (
+                Request::DeclareCompleted,
+                "Declare completed open",
+                options.practice && is_open,
+                has_leaf,
+            ),
             (Request::Model, model_button(desk), is_open, true),
             (Request::Routine, "Do the routine steps", solves && is_open, true),
             (Request::FinishBranch, "Finish this branch", solves && is_open, has_leaf),

@@ -28,7 +28,8 @@ impl Playback {
     }
 
     pub fn next(&mut self, to_the_end: bool) -> Vec<Step> {
-        let stride = if to_the_end { self.steps.len() } else { self.steps.len().div_ceil(MOST_STRIDES) };
+        let stride =
+            if to_the_end { self.steps.len() } else { self.steps.len().div_ceil(MOST_STRIDES) };
         let steps: Vec<_> = self.steps[self.played..].iter().take(stride).cloned().collect();
         self.played += steps.len();
         steps

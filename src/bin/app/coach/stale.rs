@@ -29,7 +29,15 @@ fn Stale(Props { job, notation }: &Props) -> Html {
     let Some(refutation) = refutation else { return nothing() };
     let picture = refutation.model.as_ref().map(|model| {
         let signature = Signature::of(job.block.iter().chain([&refutation.instance]));
-        drawing(&World::named(model), signature.symbols(), model.denotation(&job.witness, &[]), *notation)
+        drawing(
+            &World::named(model),
+            signature.symbols(),
+            model.denotation(&job.witness, &[]),
+            *notation,
+        )
     });
-    div("stale").child(el("p").child(math::text(&refutation.explain(&job.witness), *notation))).maybe(picture).done()
+    div("stale")
+        .child(el("p").child(math::text(&refutation.explain(&job.witness), *notation)))
+        .maybe(picture)
+        .done()
 }

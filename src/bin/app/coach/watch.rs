@@ -99,7 +99,9 @@ impl Component for Watch {
             Msg::Toggle | Msg::Tick => {
                 self.step();
                 let link = ctx.link().clone();
-                self.timer = self.can_step().then(|| Timeout::new(PAUSE_MS, move || link.send_message(Msg::Tick)));
+                self.timer = self
+                    .can_step()
+                    .then(|| Timeout::new(PAUSE_MS, move || link.send_message(Msg::Tick)));
             }
         }
         true
@@ -109,23 +111,37 @@ impl Component for Watch {
         let (notation, tableau, turn) = (ctx.props().notation, self.now.tableau(), self.now.turn());
         let button = |label: &str, message: Msg, is_possible: bool| {
             let link = ctx.link().clone();
-            ui::button(label, move || link.send_message(message)).attr("aria-disabled", !is_possible)
+            ui::button(label, move || link.send_message(message))
+                .attr("aria-disabled", !is_possible)
         };
         let link = ctx.link().clone();
         let choose = move |strategy| link.send_message(Msg::Choose(strategy));
         let controls = div("row")
-            .child(ui::tabs("Strategy", &["First in, first out", "By priority"], self.strategy, choose))
+            .child(ui::tabs(
+                "Strategy",
+                &["First in, first out", "By priority"],
+                self.strategy,
+                choose,
+            ))
             .child(span("spacer"))
             .child(button("Back", Msg::Back, !self.earlier.is_empty()))
-            .child(button(if self.timer.is_some() { "Pause" } else { "Play" }, Msg::Toggle, self.can_step()))
+            .child(button(
+                if self.timer.is_some() { "Pause" } else { "Play" },
+                Msg::Toggle,
+                self.can_step(),
+            ))
             .child(button("Step", Msg::Step, self.can_step()).class("primary"));
         let marks = turn.and_then(|(node, queue)| {
-            let (Obligation::Reduce(formula) | Obligation::Instantiate(formula, _)) = queue.obligations().next()?;
+            let (Obligation::Reduce(formula) | Obligation::Instantiate(formula, _)) =
+                queue.obligations().next()?;
             Some(Mark { node, formula: Some(formula.clone()), kind: MarkKind::Hint })
         });
         let tree = canvas::view(CanvasProps {
             notation,
-            selected: turn.map(|(leaf, _)| leaf).or(tableau.completed_leaf()).or(tableau.nodes().last()),
+            selected: turn
+                .map(|(leaf, _)| leaf)
+                .or(tableau.completed_leaf())
+                .or(tableau.nodes().last()),
             marks: Rc::new(marks.into_iter().collect()),
             readonly: true,
             ..CanvasProps::new(tableau.clone())

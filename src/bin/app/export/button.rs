@@ -20,7 +20,8 @@ pub struct Subject {
 
 impl PartialEq for Subject {
     fn eq(&self, other: &Self) -> bool {
-        self.tableau.is_same(&other.tableau) && (self.view, self.notation) == (other.view, other.notation)
+        self.tableau.is_same(&other.tableau)
+            && (self.view, self.notation) == (other.view, other.notation)
     }
 }
 
@@ -48,6 +49,9 @@ impl Component for ExportButton {
             let body = later!(tools, crate::export::dialog::body(subject));
             ui::dialog("Export", move || closer.send_message(false), div("wide").child(body))
         });
-        list([ui::button("Export", move || opener.send_message(true)).done(), dialog.unwrap_or_default()])
+        list([
+            ui::button("Export", move || opener.send_message(true)).done(),
+            dialog.unwrap_or_default(),
+        ])
     }
 }

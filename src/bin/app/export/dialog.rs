@@ -25,7 +25,12 @@ const KINDS: [Kind; 4] = [
     Kind { title: "LaTeX", format: Format::Latex, extension: "tex", mime: "application/x-tex" },
     Kind { title: "SVG", format: Format::Svg, extension: "svg", mime: "image/svg+xml" },
     Kind { title: "PNG", format: Format::Svg, extension: "png", mime: "image/png" },
-    Kind { title: "Text", format: Format::Text, extension: "txt", mime: "text/plain;charset=utf-8" },
+    Kind {
+        title: "Text",
+        format: Format::Text,
+        extension: "txt",
+        mime: "text/plain;charset=utf-8",
+    },
 ];
 
 pub fn body(subject: Subject) -> Html {
@@ -63,7 +68,8 @@ impl Body {
     fn download(&self, ctx: &Context<Self>) {
         let Some(Ok(document)) = &self.document else { return };
         let Kind { extension, mime, .. } = KINDS[self.kind];
-        let (name, link) = (format!("refutor-{}.{extension}", self.export.view.key()), ctx.link().clone());
+        let (name, link) =
+            (format!("refutor-{}.{extension}", self.export.view.key()), ctx.link().clone());
         if extension != "png" {
             return browser::download(&name, mime, document.as_bytes());
         }
@@ -87,7 +93,9 @@ impl Body {
             Some(Ok(picture)) if picture.len() > PREVIEWED.1 => {
                 p("The picture is ready. It is too large to show here.").class("muted")
             }
-            Some(Ok(picture)) => el("img").attr("src", address_of(picture)).attr("alt", "The picture"),
+            Some(Ok(picture)) => {
+                el("img").attr("src", address_of(picture)).attr("alt", "The picture")
+            }
         };
         div("export-preview").role("region").label("Preview").attr("tabindex", 0).child(content)
     }
@@ -143,7 +151,9 @@ impl Component for Body {
             .child(ui::tabs("View", &titles, self.export.view as usize, move |index| {
                 view.send_message(Msg::View(index));
             }))
-            .child(ui::tabs("Format", &kinds, self.kind, move |index| kind.send_message(Msg::Kind(index))))
+            .child(ui::tabs("Format", &kinds, self.kind, move |index| {
+                kind.send_message(Msg::Kind(index))
+            }))
             .maybe(whole);
         let ready = self.document.as_ref().and_then(|document| document.as_ref().ok());
         let copy = ready.filter(|_| KINDS[self.kind].extension != "png");

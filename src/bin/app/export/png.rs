@@ -19,8 +19,10 @@ pub async fn draw(svg_address: &str) -> Result<Vec<u8>, &'static str> {
     let (width, height) = (f64::from(image.natural_width()), f64::from(image.natural_height()));
     let scale = (LARGEST.0 / width.max(height)).min((LARGEST.1 / (width * height)).sqrt()).min(2.0);
     if scale < 0.5 {
-        return Err("This proof is too large for a legible PNG, which holds at most 16 million pixels. The SVG \
-                    holds the same picture.");
+        return Err(
+            "This proof is too large for a legible PNG, which holds at most 16 million pixels. The SVG \
+                    holds the same picture.",
+        );
     }
     encode(&image, width * scale, height * scale).await.map_err(failed)
 }
@@ -29,7 +31,8 @@ async fn encode(image: &HtmlImageElement, width: f64, height: f64) -> Result<Vec
     let canvas: HtmlCanvasElement = browser::document().create_element("canvas")?.unchecked_into();
     canvas.set_width(width as u32);
     canvas.set_height(height as u32);
-    let pen: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    let pen: CanvasRenderingContext2d =
+        canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
     pen.draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, width, height)?;
     let made = Promise::new(&mut |resolve, reject| {
         if canvas.to_blob(&resolve).is_err() {

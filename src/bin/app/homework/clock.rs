@@ -4,7 +4,10 @@ use js_sys::Date;
 use refutor::homework::Moment;
 
 fn of(date: &Date) -> Moment {
-    Moment { seconds: (date.get_time() / 1000.0) as i64, offset: -date.get_timezone_offset() as i32 }
+    Moment {
+        seconds: (date.get_time() / 1000.0) as i64,
+        offset: -date.get_timezone_offset() as i32,
+    }
 }
 
 pub fn now() -> Moment {

@@ -42,8 +42,16 @@ fn Hub() -> Html {
         }
     };
     let shelf_list = |shelf: Shelf, empty: &str| {
-        let rows: Vec<_> = shelf.assignments().into_iter().map(|assignment| row(shelf, Rc::new(assignment), &pending)).collect();
-        if rows.is_empty() { p(empty).class("muted") } else { el("ul").class("hw-shelf").children(rows) }
+        let rows: Vec<_> = shelf
+            .assignments()
+            .into_iter()
+            .map(|assignment| row(shelf, Rc::new(assignment), &pending))
+            .collect();
+        if rows.is_empty() {
+            p(empty).class("muted")
+        } else {
+            el("ul").class("hw-shelf").children(rows)
+        }
     };
     let students = ui::card("Your homework")
         .class("stack")
@@ -85,25 +93,47 @@ fn row(shelf: Shelf, assignment: Rc<Assignment>, pending: &UseStateHandle<Option
     let delete = setting(pending, Some(Pending::Delete(shelf, assignment.clone())));
     let handed_in = solve::handed_in(&assignment).filter(|_| !is_draft);
     el("li")
-        .child(div("").child(ui::link(href, assignment.name())).child(p(parts::summary(&assignment)).class("muted")))
+        .child(
+            div("")
+                .child(ui::link(href, assignment.name()))
+                .child(p(parts::summary(&assignment)).class("muted")),
+        )
         .maybe(handed_in.map(|_| parts::badge("good", "File made")))
-        .maybe(is_draft.then(|| parts::link_button(&routes::to("grade", &assignment), "Grade").label(format!("Grade {}", assignment.name()))))
-        .child(ui::icon_button(Icon::Trash, &format!("Delete {}", assignment.name()), delete).class("quiet"))
+        .maybe(is_draft.then(|| {
+            parts::link_button(&routes::to("grade", &assignment), "Grade")
+                .label(format!("Grade {}", assignment.name()))
+        }))
+        .child(
+            ui::icon_button(Icon::Trash, &format!("Delete {}", assignment.name()), delete)
+                .class("quiet"),
+        )
 }
 
 fn question(waiting: Pending, pending: UseStateHandle<Option<Pending>>) -> Html {
     let (title, words, action) = match &waiting {
         Pending::Delete(Shelf::Draft, draft) => (
             "Delete this assignment?",
-            format!("“{}” and your changes to its marks will be removed from this browser. Grading needs it, so keep its file.", draft.name()),
+            format!(
+                "“{}” and your changes to its marks will be removed from this browser. Grading needs it, so keep its file.",
+                draft.name()
+            ),
             "Delete",
         ),
-        Pending::Delete(_, received) => {
-            ("Delete your work?", format!("“{}”, your name and all your work on it will be removed from this browser.", received.name()), "Delete")
-        }
+        Pending::Delete(_, received) => (
+            "Delete your work?",
+            format!(
+                "“{}”, your name and all your work on it will be removed from this browser.",
+                received.name()
+            ),
+            "Delete",
+        ),
         Pending::Replace(read) => (
             "Replace your copy?",
-            format!("This browser has another copy of “{}”. The file holds revision {}.", read.name(), read.revision),
+            format!(
+                "This browser has another copy of “{}”. The file holds revision {}.",
+                read.name(),
+                read.revision
+            ),
             "Replace",
         ),
     };
@@ -112,10 +142,13 @@ fn question(waiting: Pending, pending: UseStateHandle<Option<Pending>>) -> Html 
         let (shelves, id): (&[Shelf], _) = match &waiting {
             _ if !agreed => return,
             Pending::Replace(read) => return adopt(read),
-            Pending::Delete(Shelf::Draft, draft) => {
-                (&[Shelf::Draft, Shelf::Shared, Shelf::Typed, Shelf::Preview, Shelf::Review], &draft.id)
+            Pending::Delete(Shelf::Draft, draft) => (
+                &[Shelf::Draft, Shelf::Shared, Shelf::Typed, Shelf::Preview, Shelf::Review],
+                &draft.id,
+            ),
+            Pending::Delete(_, received) => {
+                (&[Shelf::Received, Shelf::Work, Shelf::HandedIn], &received.id)
             }
-            Pending::Delete(_, received) => (&[Shelf::Received, Shelf::Work, Shelf::HandedIn], &received.id),
         };
         shelves.iter().for_each(|shelf| shelf.remove(id));
     })

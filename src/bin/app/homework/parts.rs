@@ -18,7 +18,12 @@ pub fn statement(item: &Item, exercise: &Exercise) -> El {
     let title = (!item.title.is_empty()).then(|| el("strong").text(&item.title).text(" "));
     div("hw-statement")
         .child(div("hw-task").maybe(title).child(span("muted").text(wording::prompt(exercise))))
-        .child(div("hw-question").child(math::text(&wording::subject(&exercise.question), exercise.options.notation)))
+        .child(
+            div("hw-question").child(math::text(
+                &wording::subject(&exercise.question),
+                exercise.options.notation,
+            )),
+        )
         .maybe(note(&item.note))
 }
 
@@ -28,8 +33,15 @@ pub fn note(words: &str) -> Option<El> {
 
 /// `10 exercises · 12 points · due 1 Mar 2027, 23:59`
 pub fn summary(assignment: &Assignment) -> String {
-    let due = assignment.due.map(|due| format!(" · due {}", clock::local(due).in_words())).unwrap_or_default();
-    format!("{} · {}{due}", counted(assignment.exercises.len(), "exercise", "exercises"), assignment.total().in_words())
+    let due = assignment
+        .due
+        .map(|due| format!(" · due {}", clock::local(due).in_words()))
+        .unwrap_or_default();
+    format!(
+        "{} · {}{due}",
+        counted(assignment.exercises.len(), "exercise", "exercises"),
+        assignment.total().in_words()
+    )
 }
 
 pub fn badge(tone: &str, words: impl Display) -> El {
@@ -63,7 +75,11 @@ pub fn progress_badge(mark: &Mark) -> El {
 }
 
 pub fn back(href: &str, label: &str) -> El {
-    el("a").class("hw-back").attr("href", href).child(ui::icon(Icon::Left)).child(span("").text(label))
+    el("a")
+        .class("hw-back")
+        .attr("href", href)
+        .child(ui::icon(Icon::Left))
+        .child(span("").text(label))
 }
 
 pub fn link_button(href: &str, label: &str) -> El {
@@ -74,7 +90,11 @@ pub fn link_button(href: &str, label: &str) -> El {
 pub fn desk(assignment: &Assignment, current: &str) -> El {
     let screens = [("edit", "Edit"), ("solve", "Preview"), ("share", "Share"), ("grade", "Grade")];
     let tabs = screens.map(|(screen, label)| {
-        ui::link(routes::to(screen, assignment), label).attr_if(screen == current, "aria-current", "page")
+        ui::link(routes::to(screen, assignment), label).attr_if(
+            screen == current,
+            "aria-current",
+            "page",
+        )
     });
     let facts = format!("{} · revision {}", summary(assignment), assignment.revision);
     let copy = assignment.clone();
@@ -96,7 +116,11 @@ pub fn unsaved(shelf: Shelf, assignment: &Assignment, save: impl Fn() + 'static)
 }
 
 pub fn dead_end(words: &str) -> Html {
-    ui::page("Assignments").class("narrow").child(ui::alert(p(words))).child(back(routes::HUB, "Assignments")).done()
+    ui::page("Assignments")
+        .class("narrow")
+        .child(ui::alert(p(words)))
+        .child(back(routes::HUB, "Assignments"))
+        .done()
 }
 
 pub fn save_json(words: &[&str], json: &str) {
@@ -124,7 +148,11 @@ pub fn submit(label: &str) -> El {
 }
 
 /// A button that opens the file chooser, where a place to drop files would take too much room.
-pub fn file_button(label: &str, multiple: bool, chosen: impl Fn(Vec<browser::File>) + 'static) -> El {
+pub fn file_button(
+    label: &str,
+    multiple: bool,
+    chosen: impl Fn(Vec<browser::File>) + 'static,
+) -> El {
     div("hw-file-button").child(ui::file_drop(label, "", multiple, chosen))
 }
 
@@ -135,12 +163,17 @@ pub fn confirm(title: &str, words: &str, action: &str, answered: impl Fn(bool) +
         let answered = answered.clone();
         move || answered(answer)
     });
-    let buttons = div("row").child(ui::button(action, yes).class("danger")).child(ui::button("Cancel", no).flag("autofocus", true));
+    let buttons = div("row")
+        .child(ui::button(action, yes).class("danger"))
+        .child(ui::button("Cancel", no).flag("autofocus", true));
     ui::dialog(title, close, div("stack").child(p(words)).child(buttons))
 }
 
 /// A handler that puts `value` into a state.
-pub fn setting<T: Clone + 'static>(state: &UseStateHandle<T>, value: T) -> impl Fn() + use<T> {
+pub fn setting<T: Clone + 'static>(
+    state: &UseStateHandle<T>,
+    value: T,
+) -> impl Fn() + Clone + use<T> {
     let state = state.clone();
     move || state.set(value.clone())
 }

@@ -64,7 +64,9 @@ impl Shelf {
     /// Why the browser would not keep it.
     pub fn failure(self, id: &str) -> Option<storage::Error> {
         let key = self.key(id);
-        FAILED.with_borrow(|failed| failed.iter().find(|(other, _)| *other == key).map(|(_, error)| *error))
+        FAILED.with_borrow(|failed| {
+            failed.iter().find(|(other, _)| *other == key).map(|(_, error)| *error)
+        })
     }
 
     pub fn assignment(self, id: &str) -> Option<Assignment> {
@@ -73,14 +75,18 @@ impl Shelf {
 
     pub fn assignments(self) -> Vec<Assignment> {
         let keys = storage::keys(&self.key(""));
-        let mut all: Vec<_> = keys.iter().filter_map(|key| Assignment::from_json(&storage::load(key)?).ok()).collect();
+        let mut all: Vec<_> = keys
+            .iter()
+            .filter_map(|key| Assignment::from_json(&storage::load(key)?).ok())
+            .collect();
         all.sort_by(|a, b| (&a.title, &a.id).cmp(&(&b.title, &b.id)));
         all
     }
 
     pub fn submission(self, assignment: &Assignment) -> Submission {
         let stored = self.load(&assignment.id).and_then(|json| Submission::from_json(&json).ok());
-        let mut submission = stored.unwrap_or_else(|| Submission::new(assignment, Student::default()));
+        let mut submission =
+            stored.unwrap_or_else(|| Submission::new(assignment, Student::default()));
         submission.assignment = Some(assignment.into());
         submission
     }

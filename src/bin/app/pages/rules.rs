@@ -18,7 +18,9 @@ fn Rules() -> Html {
         "example" => div("rules-example").child(workspace::example(argument)).done(),
         _ => {
             let rules = argument.split(' ').filter_map(Rule::from_symbol);
-            div("rules-cards").children(rules.map(|rule| card(rule, name == "added", notation))).done()
+            div("rules-cards")
+                .children(rules.map(|rule| card(rule, name == "added", notation)))
+                .done()
         }
     };
     let body = match browser::use_text("data/rules.md") {

@@ -43,7 +43,9 @@ impl Component for Frame {
         Frame {
             route,
             shows_settings: false,
-            _navigation: EventListener::new(&window(), "hashchange", move |_| link.send_message(Msg::Navigated)),
+            _navigation: EventListener::new(&window(), "hashchange", move |_| {
+                link.send_message(Msg::Navigated)
+            }),
             _theme: storage::watch_every_tab(settings::PREFIX, Rc::new(settings::apply_theme)),
         }
     }
@@ -65,8 +67,11 @@ impl Component for Frame {
     fn view(&self, ctx: &Context<Self>) -> Html {
         let page = pages::find(&self.route);
         let (link, close) = (ctx.link().clone(), ctx.link().callback(|()| Msg::Settings(false)));
-        let button = ui::icon_button(Icon::Settings, "Settings", move || link.send_message(Msg::Settings(true)));
-        let dialog = if self.shows_settings { later!(tools, preferences::dialog(close)) } else { nothing() };
+        let button = ui::icon_button(Icon::Settings, "Settings", move || {
+            link.send_message(Msg::Settings(true))
+        });
+        let dialog =
+            if self.shows_settings { later!(tools, preferences::dialog(close)) } else { nothing() };
         list([
             in_header("site-tools", list([button.class("quiet").done(), dialog])),
             list([div("view").key(page.segment).child((page.view)(self.route.clone()))]),

@@ -23,18 +23,28 @@ fn Preferences() -> Html {
         let warning = "This deletes every tree, assignment and score that Refutor has saved in this browser. It \
                        cannot be undone. Links and files are not affected.";
         let keep = ui::button("Keep it", ask(false));
-        let answers = div("row").child(keep).child(ui::button("Delete everything", erase_work).class("danger"));
+        let answers = div("row")
+            .child(keep)
+            .child(ui::button("Delete everything", erase_work).class("danger"));
         Some(ui::note(p(warning)).class("warn").role("alert").child(answers))
     } else {
         None
     };
-    let themes = ui::tabs("Theme", &settings::THEMES.map(|theme| theme.1), settings::theme(), settings::set_theme);
+    let themes = ui::tabs(
+        "Theme",
+        &settings::THEMES.map(|theme| theme.1),
+        settings::theme(),
+        settings::set_theme,
+    );
     let current = settings::notation();
     let chosen = Notation::ALL.iter().position(|&notation| notation == current).unwrap_or(0);
     let choose = |index: usize| settings::set_notation(Notation::ALL[index]);
     div("stack")
         .child(div("field").child(span("field-label").text("Theme")).child(themes))
-        .child(ui::field("Notation", ui::select(&Notation::ALL.map(Notation::title), chosen, choose)))
+        .child(ui::field(
+            "Notation",
+            ui::select(&Notation::ALL.map(Notation::title), chosen, choose),
+        ))
         .maybe(SAMPLE.parse::<Sequent>().ok().map(|sample| math::sequent(&sample, current)))
         .child(p("You can type in any of these notations, whichever is shown.").class("muted"))
         .child(ui::button("Delete saved work…", ask(true)))

@@ -123,7 +123,8 @@ impl Congruence {
         let class = self.leader(*self.numbers.get(&term)?);
         bank.work += self.terms.len() as u64 / 2;
         let mut numbers = 0..self.terms.len();
-        let found = numbers.find(|&it| bank[self.terms[it]].head == head && self.leader(it) == class);
+        let found =
+            numbers.find(|&it| bank[self.terms[it]].head == head && self.leader(it) == class);
         found.map(|number| self.terms[number])
     }
 

@@ -77,7 +77,8 @@ impl Ground<'_> {
 
     /// The term that makes a pattern contradict a literal. An equation may do so either way round.
     fn meetings(&mut self, pattern: Id, literal: Id) -> [Option<Id>; 2] {
-        let ((sign, pattern), (other, atom)) = (self.bank.signed(pattern), self.bank.signed(literal));
+        let ((sign, pattern), (other, atom)) =
+            (self.bank.signed(pattern), self.bank.signed(literal));
         if sign == other || self.bank[pattern].head != self.bank[atom].head {
             return [None; 2];
         }
@@ -103,7 +104,8 @@ impl Ground<'_> {
             head if head == self.bank[target].head => self.parts_match(pattern, target, term),
             head => {
                 let identity = self.identity.as_mut();
-                let equal = identity.and_then(|it| it.congruence.equal_with(self.bank, target, head));
+                let equal =
+                    identity.and_then(|it| it.congruence.equal_with(self.bank, target, head));
                 equal.is_some_and(|equal| self.parts_match(pattern, equal, term))
             }
         }

@@ -41,10 +41,6 @@ pub struct Style {
 
 pub enum Ending {
     Closed(Proof),
-    /// A branch stayed open. If it is `complete`, no instance was withheld from it, so there is no proof.
-    Open {
-        complete: bool,
-    },
     /// A branch stayed open that a later generation would have added to.
     CutShort,
     /// A branch stayed open, and the source has no more for it.

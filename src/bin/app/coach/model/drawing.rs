@@ -25,7 +25,12 @@ struct Relation<'a> {
 }
 
 /// `marked` is an element to draw filled.
-pub fn drawing(world: &World, symbols: &[Symbol], marked: Option<usize>, notation: Notation) -> Html {
+pub fn drawing(
+    world: &World,
+    symbols: &[Symbol],
+    marked: Option<usize>,
+    notation: Notation,
+) -> Html {
     let size = world.labels().len();
     let is_about_elements = |symbol: &Symbol| symbol.arity > 0 || !symbol.is_predicate;
     if size > MOST_ELEMENTS || (size == 1 && !symbols.iter().any(is_about_elements)) {
@@ -35,29 +40,40 @@ pub fn drawing(world: &World, symbols: &[Symbol], marked: Option<usize>, notatio
     let has_arrows = relations.iter().any(|relation| !relation.pairs.is_empty());
     let in_a_ring = size > 4 || (size > 2 && has_arrows);
     let centres = centres(size, in_a_ring, has_arrows);
-    let badges: Vec<_> = (0..size).map(|element| badges(world, symbols, element, notation)).collect();
+    let badges: Vec<_> =
+        (0..size).map(|element| badges(world, symbols, element, notation)).collect();
 
     let arrows = relations.iter().enumerate().flat_map(|(kind, relation)| {
         let centres = &centres;
         relation.pairs.iter().map(move |&(from, to)| {
-            if from == to { self_arrow(centres[from], kind) } else { arrow(centres[from], centres[to], kind) }
+            if from == to {
+                self_arrow(centres[from], kind)
+            } else {
+                arrow(centres[from], centres[to], kind)
+            }
         })
     });
     let discs = (0..size).map(|element| {
         let label = world.labels()[element].as_constant().map(|name| spelt(name, notation));
-        disc(centres[element], &label.unwrap_or_default(), &badges[element]).class_if(marked == Some(element), "marked")
+        disc(centres[element], &label.unwrap_or_default(), &badges[element])
+            .class_if(marked == Some(element), "marked")
     });
 
     let (mut left, mut top, mut bottom) = (0.0_f32, 0.0_f32, 0.0_f32);
     for (centre, badges) in centres.iter().zip(&badges) {
-        let (stack, rim) = (badges.len() as f32 * LINE, RADIUS + if has_arrows { 14.0 } else { 6.0 });
+        let (stack, rim) =
+            (badges.len() as f32 * LINE, RADIUS + if has_arrows { 14.0 } else { 6.0 });
         let widest = badges.iter().map(|badge| width(badge)).fold(0.0, f32::max) / 2.0 + 4.0;
         left = left.min(-centre.0.abs() - widest.max(rim + if has_arrows { 40.0 } else { 0.0 }));
         top = top.min(centre.1 - rim - if centre.is_high() { stack } else { 0.0 });
         bottom = bottom.max(centre.1 + rim + if centre.is_high() { 0.0 } else { stack });
     }
     let (wide, high) = ((-2.0 * left) as i32, (bottom - top) as i32);
-    let predicates: Vec<_> = symbols.iter().filter(|symbol| symbol.is_predicate).map(|symbol| symbol.name.clone()).collect();
+    let predicates: Vec<_> = symbols
+        .iter()
+        .filter(|symbol| symbol.is_predicate)
+        .map(|symbol| symbol.name.clone())
+        .collect();
     let told = situation(world.model(), world.labels(), &predicates).text(notation);
     let picture = el("svg")
         .role("img")
@@ -66,11 +82,17 @@ pub fn drawing(world: &World, symbols: &[Symbol], marked: Option<usize>, notatio
         .attr("width", wide)
         .children(arrows)
         .children(discs);
-    let key = relations.iter().enumerate().filter(|(_, relation)| !relation.pairs.is_empty()).map(|(kind, relation)| {
-        let sample = shaft(kind, &format!("M0 8H{}", 26), Point(32.0, 8.0), Point(1.0, 0.0));
-        let sample = el("svg").attr("viewBox", "0 0 34 16").attr("width", 34).attr("aria-hidden", true).child(sample);
-        span("row").child(sample).child(math::name(relation.name, notation))
-    });
+    let key = relations.iter().enumerate().filter(|(_, relation)| !relation.pairs.is_empty()).map(
+        |(kind, relation)| {
+            let sample = shaft(kind, &format!("M0 8H{}", 26), Point(32.0, 8.0), Point(1.0, 0.0));
+            let sample = el("svg")
+                .attr("viewBox", "0 0 34 16")
+                .attr("width", 34)
+                .attr("aria-hidden", true)
+                .child(sample);
+            span("row").child(sample).child(math::name(relation.name, notation))
+        },
+    );
     div("model-drawing").child(picture).child(div("row").children(key)).done()
 }
 
@@ -79,8 +101,15 @@ fn relations<'a>(world: &World, symbols: &'a [Symbol]) -> Vec<Relation<'a>> {
     let relation = |symbol: &'a Symbol| {
         let name = &symbol.name;
         let pairs = match (symbol.is_predicate, symbol.arity) {
-            (true, 2) => model.predicates().get(name)?.iter().filter_map(|row| Some((*row.first()?, *row.get(1)?))).collect(),
-            (false, 1) => (0..model.size()).filter_map(|from| Some((from, model.value(name, &[from])?))).collect(),
+            (true, 2) => model
+                .predicates()
+                .get(name)?
+                .iter()
+                .filter_map(|row| Some((*row.first()?, *row.get(1)?)))
+                .collect(),
+            (false, 1) => (0..model.size())
+                .filter_map(|from| Some((from, model.value(name, &[from])?)))
+                .collect(),
             _ => return None,
         };
         Some(Relation { name, pairs })
@@ -92,10 +121,14 @@ fn relations<'a>(world: &World, symbols: &'a [Symbol]) -> Vec<Relation<'a>> {
 fn badges(world: &World, symbols: &[Symbol], element: usize, notation: Notation) -> Vec<String> {
     let (model, label) = (world.model(), world.labels()[element].as_constant());
     let names = symbols.iter().filter(|symbol| {
-        symbol.is_constant() && Some(&symbol.name) != label && model.value(&symbol.name, &[]) == Some(element)
+        symbol.is_constant()
+            && Some(&symbol.name) != label
+            && model.value(&symbol.name, &[]) == Some(element)
     });
     let holding = symbols.iter().filter(|symbol| {
-        symbol.is_predicate && symbol.arity == 1 && model.truth(&symbol.name, &[element]) == Some(true)
+        symbol.is_predicate
+            && symbol.arity == 1
+            && model.truth(&symbol.name, &[element]) == Some(true)
     });
     let names = names.map(|symbol| format!("= {}", spelt(&symbol.name, notation)));
     names.chain(holding.map(|symbol| spelt(&symbol.name, notation))).collect()
@@ -124,7 +157,9 @@ fn centres(size: usize, in_a_ring: bool, has_arrows: bool) -> Vec<Point> {
 }
 
 fn disc(centre: Point, label: &str, badges: &[String]) -> El {
-    let word = |at: Point, words: &str| el("text").attr("x", at.0 as i32).attr("y", at.1 as i32 + 5).text(words);
+    let word = |at: Point, words: &str| {
+        el("text").attr("x", at.0 as i32).attr("y", at.1 as i32 + 5).text(words)
+    };
     let away = if centre.is_high() { -1.0 } else { 1.0 };
     let badges = badges.iter().enumerate().map(|(index, badge)| {
         let at = Point(centre.0, centre.1 + away * (RADIUS + 13.0 + index as f32 * LINE));
@@ -134,9 +169,15 @@ fn disc(centre: Point, label: &str, badges: &[String]) -> El {
             .attr("width", width(badge) as i32)
             .attr("height", 19)
             .attr("rx", 9);
-        el("g").class(if badge.starts_with('=') { "alias" } else { "holds" }).child(pill).child(word(at, badge))
+        el("g")
+            .class(if badge.starts_with('=') { "alias" } else { "holds" })
+            .child(pill)
+            .child(word(at, badge))
     });
-    let circle = el("circle").attr("cx", centre.0 as i32).attr("cy", centre.1 as i32).attr("r", RADIUS as i32);
+    let circle = el("circle")
+        .attr("cx", centre.0 as i32)
+        .attr("cy", centre.1 as i32)
+        .attr("r", RADIUS as i32);
     el("g").class("element").child(circle).child(word(centre, label)).children(badges)
 }
 
@@ -145,7 +186,8 @@ fn arrow(from: Point, to: Point, kind: usize) -> El {
     let along = from.towards(to);
     let middle = Point((from.0 + to.0) / 2.0, (from.1 + to.1) / 2.0);
     let bend = middle.plus(Point(along.1, -along.0), 14.0 + 15.0 * kind as f32);
-    let (start, tip) = (from.plus(from.towards(bend), RADIUS), to.plus(to.towards(bend), RADIUS + 1.0));
+    let (start, tip) =
+        (from.plus(from.towards(bend), RADIUS), to.plus(to.towards(bend), RADIUS + 1.0));
     let heading = bend.towards(tip);
     shaft(kind, &format!("M{start}Q{bend} {}", tip.plus(heading, -6.0)), tip, heading)
 }

@@ -28,8 +28,11 @@ pub fn tables(world: &World, symbols: &[Symbol], notation: Notation, edit: Optio
     let (tables, size) = (Tables { world, notation, edit }, world.labels().len());
     let of_arity = |arity| symbols.iter().filter(move |symbol| symbol.arity == arity);
     // Where an element is called by a constant, there is no need to say that the constant names it.
-    let is_news = |symbol: &&Symbol| !world.labels().iter().any(|label| label.as_constant() == Some(&symbol.name));
-    let (singles, columns): (Vec<_>, Vec<_>) = (of_arity(0).filter(is_news).collect(), of_arity(1).collect());
+    let is_news = |symbol: &&Symbol| {
+        !world.labels().iter().any(|label| label.as_constant() == Some(&symbol.name))
+    };
+    let (singles, columns): (Vec<_>, Vec<_>) =
+        (of_arity(0).filter(is_news).collect(), of_arity(1).collect());
     let wider = symbols.iter().filter(|symbol| symbol.arity > 1).map(|symbol| match symbol.arity {
         2 if size * size <= MAX_MODEL_CELLS => tables.matrix(symbol),
         _ => tables.rows(symbol),
@@ -44,7 +47,8 @@ pub fn tables(world: &World, symbols: &[Symbol], notation: Notation, edit: Optio
 impl Tables<'_> {
     /// Sentence letters and constants, side by side.
     fn singles(&self, symbols: &[&Symbol]) -> El {
-        let head = el("tr").children(symbols.iter().map(|symbol| heading("col", self.name(symbol))));
+        let head =
+            el("tr").children(symbols.iter().map(|symbol| heading("col", self.name(symbol))));
         let row = el("tr").children(symbols.iter().map(|symbol| self.cell(symbol, Vec::new())));
         frame("Letters and names", head, vec![row], 0)
     }
@@ -52,8 +56,13 @@ impl Tables<'_> {
     /// A row to an element, and a column to each symbol of one argument.
     fn columns(&self, symbols: &[&Symbol]) -> El {
         let (size, shown) = (self.world.labels().len(), MAX_MODEL_CELLS);
-        let head = el("tr").child(el("td")).children(symbols.iter().map(|symbol| heading("col", self.name(symbol))));
-        let row = |element| self.row(element).children(symbols.iter().map(|symbol| self.cell(symbol, vec![element])));
+        let head = el("tr")
+            .child(el("td"))
+            .children(symbols.iter().map(|symbol| heading("col", self.name(symbol))));
+        let row = |element| {
+            self.row(element)
+                .children(symbols.iter().map(|symbol| self.cell(symbol, vec![element])))
+        };
         frame("Elements", head, (0..size.min(shown)).map(row).collect(), size.saturating_sub(shown))
     }
 
@@ -61,8 +70,10 @@ impl Tables<'_> {
     fn matrix(&self, symbol: &Symbol) -> El {
         let elements = || 0..self.world.labels().len();
         let corner = heading("col", self.name(symbol)).class("corner");
-        let head = el("tr").child(corner).children(elements().map(|to| heading("col", self.label(to))));
-        let row = |from| self.row(from).children(elements().map(|to| self.cell(symbol, vec![from, to])));
+        let head =
+            el("tr").child(corner).children(elements().map(|to| heading("col", self.label(to))));
+        let row =
+            |from| self.row(from).children(elements().map(|to| self.cell(symbol, vec![from, to])));
         frame(symbol.name.as_str(), head, elements().map(row).collect(), 0)
     }
 
@@ -70,7 +81,9 @@ impl Tables<'_> {
     fn rows(&self, symbol: &Symbol) -> El {
         let (model, shown) = (self.world.model(), MAX_MODEL_CELLS);
         let (rows, all): (Vec<_>, _) = match model.predicates().get(&symbol.name) {
-            Some(holding) if self.edit.is_none() => (holding.iter().take(shown).cloned().collect(), holding.len()),
+            Some(holding) if self.edit.is_none() => {
+                (holding.iter().take(shown).cloned().collect(), holding.len())
+            }
             _ => {
                 let all = model.size().saturating_pow(symbol.arity as u32);
                 (tuples(model.size(), symbol.arity).take(shown).collect(), all)
@@ -81,7 +94,12 @@ impl Tables<'_> {
             let arguments = math::text(&truth::tuple(&self.terms(&tuple)), self.notation);
             el("tr").child(heading("row", arguments)).child(self.cell(symbol, tuple))
         };
-        frame(symbol.name.as_str(), head, rows.into_iter().map(row).collect(), all.saturating_sub(shown))
+        frame(
+            symbol.name.as_str(),
+            head,
+            rows.into_iter().map(row).collect(),
+            all.saturating_sub(shown),
+        )
     }
 
     fn cell(&self, symbol: &Symbol, tuple: Vec<usize>) -> El {
@@ -92,8 +110,12 @@ impl Tables<'_> {
             (None, false) => value.map_or_else(nothing, |value| self.label(value)),
             (Some(edit), true) => {
                 let atom = Formula::atom(name.clone(), self.terms(&tuple));
-                let tick = el("input").attr("type", "checkbox").label(atom.text(self.notation)).checked(holds);
-                let tick = tick.on_check(move |holds| edit(Edit::Truth(name.clone(), tuple.clone(), holds)));
+                let tick = el("input")
+                    .attr("type", "checkbox")
+                    .label(atom.text(self.notation))
+                    .checked(holds);
+                let tick = tick
+                    .on_check(move |holds| edit(Edit::Truth(name.clone(), tuple.clone(), holds)));
                 el("label").class("tick").child(tick).done()
             }
             (Some(edit), false) => {
@@ -101,7 +123,9 @@ impl Tables<'_> {
                 let term = spelt(&Term::apply(name.clone(), self.terms(&tuple)));
                 let labels: Vec<_> = self.world.labels().iter().map(spelt).collect();
                 let choose = move |value| edit(Edit::Value(name.clone(), tuple.clone(), value));
-                ui::select(&labels, value.unwrap_or(0), choose).label(format_args!("Value of {term}")).done()
+                ui::select(&labels, value.unwrap_or(0), choose)
+                    .label(format_args!("Value of {term}"))
+                    .done()
             }
         };
         el("td").child(content)
@@ -116,7 +140,10 @@ impl Tables<'_> {
     }
 
     fn label(&self, element: usize) -> Html {
-        self.world.labels().get(element).map_or_else(nothing, |label| math::term(label, self.notation))
+        self.world
+            .labels()
+            .get(element)
+            .map_or_else(nothing, |label| math::term(label, self.notation))
     }
 
     fn name(&self, symbol: &Symbol) -> Html {
@@ -129,7 +156,10 @@ fn heading(scope: &str, content: Html) -> El {
 }
 
 fn frame(title: &str, head: El, rows: Vec<El>, left_out: usize) -> El {
-    let table = el("table").label(title).child(el("thead").child(head)).child(el("tbody").children(rows));
-    let rest = (left_out > 0).then(|| p(format_args!("and {}", counted(left_out, "more row", "more rows"))).class("muted"));
+    let table =
+        el("table").label(title).child(el("thead").child(head)).child(el("tbody").children(rows));
+    let rest = (left_out > 0).then(|| {
+        p(format_args!("and {}", counted(left_out, "more row", "more rows"))).class("muted")
+    });
     div("scroll-x").attr("tabindex", 0).child(table).maybe(rest)
 }

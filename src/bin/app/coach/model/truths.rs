@@ -66,7 +66,11 @@ impl Component for Row {
             .on_click(move || link.send_message(()))
             .child(ui::icon(if self.is_open { Icon::Down } else { Icon::Right }))
             .child(sentence)
-            .child(span("badge").class(if fact.truth { "good" } else { "bad" }).text(truth::value(fact.truth)));
+            .child(
+                span("badge")
+                    .class(if fact.truth { "good" } else { "bad" })
+                    .text(truth::value(fact.truth)),
+            );
         el("li").child(head).maybe(self.is_open.then(|| reasons(ctx.props()))).done()
     }
 }
@@ -74,7 +78,9 @@ impl Component for Row {
 fn reasons(Props { world, fact, notation, .. }: &Props) -> El {
     let reason = match world.reason(fact) {
         Ok(reason) => reason,
-        Err(error) => return div("reasons").child(math::text(&truth::undefined(&error), *notation)),
+        Err(error) => {
+            return div("reasons").child(math::text(&truth::undefined(&error), *notation));
+        }
     };
     let count = reason.parts.len();
     let listed = reason.parts.into_iter().enumerate().filter_map(|(index, fact)| {
@@ -84,7 +90,8 @@ fn reasons(Props { world, fact, notation, .. }: &Props) -> El {
         (decides || index < MOST_PARTS).then(|| component::<Row>(props))
     });
     let listed: Vec<_> = listed.collect();
-    let rest = (listed.len() < count).then(|| p(format_args!("and {}", counted(count - listed.len(), "other", "others"))));
+    let rest = (listed.len() < count)
+        .then(|| p(format_args!("and {}", counted(count - listed.len(), "other", "others"))));
     div("reasons")
         .child(el("p").child(math::text(&reason.because, *notation)))
         .maybe((count > 0).then(|| el("ul").children(listed)))

@@ -23,14 +23,20 @@ pub fn view(quiz: &Quiz, ctx: &Context<Quiz>) -> Html {
 }
 
 pub fn equations(props: &Props) -> Vec<Formula> {
-    branch(props).block().filter(|formula| matches!(formula.kind(), Kind::Equal(..))).cloned().collect()
+    branch(props)
+        .block()
+        .filter(|formula| matches!(formula.kind(), Kind::Equal(..)))
+        .cloned()
+        .collect()
 }
 
 fn rule(ctx: &Context<Quiz>) -> El {
     let props = ctx.props();
     let mut has_iff = false;
     for formula in branch(props).block() {
-        formula.each_subformula(&mut |part| has_iff |= matches!(part.kind(), Kind::Binary(Connective::Iff, ..)));
+        formula.each_subformula(&mut |part| {
+            has_iff |= matches!(part.kind(), Kind::Binary(Connective::Iff, ..))
+        });
     }
     let is_offered = |rule: &Rule| match rule {
         Rule::Iff | Rule::NotIff => has_iff,
@@ -40,10 +46,14 @@ fn rule(ctx: &Context<Quiz>) -> El {
     // By connective, not by type: the order must not tell which rules branch.
     let rules = {
         use Rule::*;
-        [And, NotAnd, Or, NotOr, Implies, NotImplies, Iff, NotIff, Forall, NotForall, Exists, NotExists, NotNot, Rewrite]
+        [
+            And, NotAnd, Or, NotOr, Implies, NotImplies, Iff, NotIff, Forall, NotForall, Exists,
+            NotExists, NotNot, Rewrite,
+        ]
     };
     let rules = rules.into_iter().filter(is_offered).map(|rule| {
-        button(ctx, "", Msg::Name(rule)).child(math::text(&Text::rule(rule.symbol()), props.desk.notation))
+        button(ctx, "", Msg::Name(rule))
+            .child(math::text(&Text::rule(rule.symbol()), props.desk.notation))
     });
     let ends = div("row")
         .child(button(ctx, "Close the block on it", Msg::Turn(Question::Partner)))
@@ -56,28 +66,52 @@ fn rule(ctx: &Context<Quiz>) -> El {
 
 fn results(quiz: &Quiz, ctx: &Context<Quiz>, rule: Rule) -> El {
     let props = ctx.props();
-    let named = ask(props, &text!("**Right:** the rule {}. Write what it gives.", Text::rule(rule.symbol())));
-    let question = if rule.is_gamma() || rule.is_delta() {
-        div("stack").child(named).child(term(ctx)).child(blank(ctx, Blank::Left, "Result", Takes::Formula(signature(props))))
-    } else {
-        let link = ctx.link().clone();
-        let choose = move |chosen| link.send_message(Msg::Branch(chosen == 1));
-        let left = if quiz.branches { "Left branch" } else { "Result" };
-        div("stack")
-            .child(named)
-            .child(ui::tabs("Branches", &["One branch", "Two branches"], usize::from(quiz.branches), choose))
-            .child(blank(ctx, Blank::Left, left, Takes::List(signature(props))))
-            .maybe(quiz.branches.then(|| blank(ctx, Blank::Right, "Right branch", Takes::List(signature(props)))))
-            .child(p("Put commas between the formulae of one branch.").class("muted"))
-            .maybe(props.desk.session.options().textbook.then(|| p("A semicolon starts a further branch.").class("muted")))
-    };
+    let named = ask(
+        props,
+        &text!("**Right:** the rule {}. Write what it gives.", Text::rule(rule.symbol())),
+    );
+    let question =
+        if rule.is_gamma() || rule.is_delta() {
+            div("stack").child(named).child(term(ctx)).child(blank(
+                ctx,
+                Blank::Left,
+                "Result",
+                Takes::Formula(signature(props)),
+            ))
+        } else {
+            let link = ctx.link().clone();
+            let choose = move |chosen| link.send_message(Msg::Branch(chosen == 1));
+            let left = if quiz.branches { "Left branch" } else { "Result" };
+            div("stack")
+                .child(named)
+                .child(ui::tabs(
+                    "Branches",
+                    &["One branch", "Two branches"],
+                    usize::from(quiz.branches),
+                    choose,
+                ))
+                .child(blank(ctx, Blank::Left, left, Takes::List(signature(props))))
+                .maybe(quiz.branches.then(|| {
+                    blank(ctx, Blank::Right, "Right branch", Takes::List(signature(props)))
+                }))
+                .child(p("Put commas between the formulae of one branch.").class("muted"))
+                .maybe(
+                    props
+                        .desk
+                        .session
+                        .options()
+                        .textbook
+                        .then(|| p("A semicolon starts a further branch.").class("muted")),
+                )
+        };
     question.child(check(ctx))
 }
 
 fn partner(ctx: &Context<Quiz>) -> El {
     let props = ctx.props();
     let others = branch(props).block().filter(|&other| *other != props.formula).map(|other| {
-        button(ctx, "", Msg::Answer(Answer::Pair(Some(other.clone())))).child(math::entry(other, props.desk.notation))
+        button(ctx, "", Msg::Answer(Answer::Pair(Some(other.clone()))))
+            .child(math::entry(other, props.desk.notation))
     });
     let alone = button(ctx, "Nothing: it cannot be true", Msg::Answer(Answer::Pair(None)));
     div("stack")
@@ -89,7 +123,8 @@ fn partner(ctx: &Context<Quiz>) -> El {
 fn rewrite(quiz: &Quiz, ctx: &Context<Quiz>) -> El {
     let props = ctx.props();
     let equations = equations(props).into_iter().enumerate().map(|(index, equation)| {
-        let choice = button(ctx, "", Msg::Choose(index)).attr("aria-pressed", index == quiz.equation);
+        let choice =
+            button(ctx, "", Msg::Choose(index)).attr("aria-pressed", index == quiz.equation);
         choice.child(math::entry(&equation, props.desk.notation))
     });
     div("stack")
@@ -108,7 +143,9 @@ fn term(ctx: &Context<Quiz>) -> El {
         .attr("autocomplete", "off")
         .attr("spellcheck", false)
         .on_input(move |text| typing.send_message(Msg::Type(Blank::Term, text)));
-    el("form").on_submit(move || submitting.send_message(Msg::Check)).child(ui::field("Term", input))
+    el("form")
+        .on_submit(move || submitting.send_message(Msg::Check))
+        .child(ui::field("Term", input))
 }
 
 fn blank(ctx: &Context<Quiz>, blank: Blank, label: &str, takes: Takes) -> Html {

@@ -69,9 +69,10 @@ impl Quiz {
                 let branches = if self.branches { vec![left, right] } else { vec![left] };
                 Some(Answer::Results { term, branches })
             }
-            Question::Rewrite => {
-                Some(Answer::Rewrite { equation: questions::equations(props).get(self.equation)?.clone(), result: left })
-            }
+            Question::Rewrite => Some(Answer::Rewrite {
+                equation: questions::equations(props).get(self.equation)?.clone(),
+                result: left,
+            }),
             Question::Rule | Question::Partner => None,
         }
     }
@@ -105,7 +106,15 @@ impl Component for Quiz {
 
     fn create(_: &Context<Self>) -> Self {
         let (branches, equation, typed, rejection, root) = Default::default();
-        Self { question: Question::Rule, branches, equation, typed, rejection, root, wants_focus: true }
+        Self {
+            question: Question::Rule,
+            branches,
+            equation,
+            typed,
+            rejection,
+            root,
+            wants_focus: true,
+        }
     }
 
     fn update(&mut self, ctx: &Context<Self>, message: Msg) -> bool {
@@ -123,7 +132,9 @@ impl Component for Quiz {
                 self.typed[blank as usize] = text;
                 return false;
             }
-            Msg::Check => self.typed_answer(props).into_iter().for_each(|answer| self.hand_in(props, &answer)),
+            Msg::Check => {
+                self.typed_answer(props).into_iter().for_each(|answer| self.hand_in(props, &answer))
+            }
             Msg::Answer(answer) => self.hand_in(props, &answer),
         }
         true
@@ -132,7 +143,10 @@ impl Component for Quiz {
     fn view(&self, ctx: &Context<Self>) -> Html {
         let Props { desk, leaf, .. } = ctx.props();
         let alert = self.rejection.as_ref().map(|rejection| {
-            let refutation = rejection.stale.as_ref().map(|(delta, witness)| stale_witness(desk, *leaf, delta, witness));
+            let refutation = rejection
+                .stale
+                .as_ref()
+                .map(|(delta, witness)| stale_witness(desk, *leaf, delta, witness));
             ui::alert(el("p").child(math::text(&rejection.text, desk.notation))).maybe(refutation)
         });
         div("quiz stack").node_ref(&self.root).child(questions::view(self, ctx)).maybe(alert).done()
@@ -140,7 +154,8 @@ impl Component for Quiz {
 
     /// Each question replaces the control that had the focus.
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        let root = self.root.cast::<web_sys::Element>().filter(|_| std::mem::take(&mut self.wants_focus));
+        let root =
+            self.root.cast::<web_sys::Element>().filter(|_| std::mem::take(&mut self.wants_focus));
         let find = |selector| root.as_ref()?.query_selector(selector).ok()?;
         if let Some(control) = find("input, textarea").or_else(|| find("button")) {
             let _ = control.unchecked_into::<web_sys::HtmlElement>().focus();

@@ -15,9 +15,15 @@ use crate::{math, workspace};
 /// The next answer that waits for the instructor. The queue goes exercise by exercise, so that like is marked alike.
 pub fn next_queued(desk: &Desk, after: Option<&Cell>) -> Option<Cell> {
     let rows = &desk.book.rows;
-    let here = after.and_then(|cell| Some((cell.exercise, rows.iter().position(|row| cell.is_in(row))?)));
-    let queue = rows.iter().enumerate().flat_map(|(place, row)| row.queued.iter().map(move |&exercise| (exercise, place)));
-    let (exercise, place) = queue.filter(|&other| Some(other) != here).min_by_key(|&other| (Some(other) < here, other))?;
+    let here =
+        after.and_then(|cell| Some((cell.exercise, rows.iter().position(|row| cell.is_in(row))?)));
+    let queue = rows
+        .iter()
+        .enumerate()
+        .flat_map(|(place, row)| row.queued.iter().map(move |&exercise| (exercise, place)));
+    let (exercise, place) = queue
+        .filter(|&other| Some(other) != here)
+        .min_by_key(|&other| (Some(other) < here, other))?;
     Some(Cell::new(&rows[place], exercise))
 }
 
@@ -34,15 +40,25 @@ pub fn dialog(desk: &Desk, cell: &Cell) -> Option<Html> {
         .text(" ")
         .child(score.map_or_else(|| text("No file."), |score| math::text(&score.reason, notation)));
     let help = score.filter(|score| score.hints > 0 || !score.slips.is_empty()).map(|score| {
-        let slips = score.slips.iter().map(|(name, count)| format!(" · {} ({count})", name.trim_end_matches('.')));
+        let slips = score
+            .slips
+            .iter()
+            .map(|(name, count)| format!(" · {} ({count})", name.trim_end_matches('.')));
         p(counted(score.hints, "hint", "hints") + &slips.collect::<String>()).class("hw-help")
     });
     let key = format!("{} {} {index}", row.key, row.paper.unwrap_or_default());
-    let shown = paper.map(|paper| ShownProps { assignment: desk.pile.assignment.clone(), json: paper.json.clone(), index });
+    let shown = paper.map(|paper| ShownProps {
+        assignment: desk.pile.assignment.clone(),
+        json: paper.json.clone(),
+        index,
+    });
     let go = |label: &str, to: Option<Cell>| {
-        ui::button(label, desk.on(Msg::Open(Some(to.clone().unwrap_or_else(|| cell.clone()))))).attr("aria-disabled", to.is_none())
+        ui::button(label, desk.on(Msg::Open(Some(to.clone().unwrap_or_else(|| cell.clone())))))
+            .attr("aria-disabled", to.is_none())
     };
-    let beside = |index: Option<usize>| index.filter(|&index| index < assignment.exercises.len()).map(|index| Cell::new(row, index));
+    let beside = |index: Option<usize>| {
+        index.filter(|&index| index < assignment.exercises.len()).map(|index| Cell::new(row, index))
+    };
     let onward = div("row")
         .child(go("Previous exercise", beside(index.checked_sub(1))))
         .child(go("Next exercise", beside(Some(index + 1))))
@@ -52,30 +68,50 @@ pub fn dialog(desk: &Desk, cell: &Cell) -> Option<Html> {
     let body = div("stack wide gb-answer")
         .child(finding)
         .maybe(help)
-        .children([div("stack").key(key).child(marking(desk, row, cell, score.map(|score| score.points))).maybe(shown.map(component::<Shown>))])
+        .children([div("stack")
+            .key(key)
+            .child(marking(desk, row, cell, score.map(|score| score.points)))
+            .maybe(shown.map(component::<Shown>))])
         .child(onward);
-    let title = format!("{}, exercise {}{}{}", who(row), index + 1, if item.title.is_empty() { "" } else { ": " }, item.title);
+    let title = format!(
+        "{}, exercise {}{}{}",
+        who(row),
+        index + 1,
+        if item.title.is_empty() { "" } else { ": " },
+        item.title
+    );
     Some(ui::dialog(title, desk.on(Msg::Open(None)), body))
 }
 
 fn marking(desk: &Desk, row: &Row, cell: &Cell, earned: Option<Points>) -> Html {
     let item = &desk.assignment().exercises[cell.exercise];
     if row.points[cell.exercise].is_none() {
-        let why = if row.total.is_some() { "This exercise is voided, so it counts for nobody." } else { "Another file of this student counts." };
+        let why = if row.total.is_some() {
+            "This exercise is voided, so it counts for nobody."
+        } else {
+            "Another file of this student counts."
+        };
         return ui::note(p(why)).done();
     }
     let change = desk.review.change(&row.key, &item.id).cloned().unwrap_or_default();
     let cell = cell.clone();
     let edit = Callback::from(desk.with(move |edit| Msg::Change(cell.clone(), edit)));
-    component::<Marking>(MarkingProps { change, earned: earned.unwrap_or_default(), worth: item.points, edit })
+    component::<Marking>(MarkingProps {
+        change,
+        earned: earned.unwrap_or_default(),
+        worth: item.points,
+        edit,
+    })
 }
+
+type Edit = Rc<dyn Fn(&mut Change)>;
 
 #[derive(Properties, PartialEq)]
 struct MarkingProps {
     change: Change,
     earned: Points,
     worth: Points,
-    edit: Callback<Rc<dyn Fn(&mut Change)>>,
+    edit: Callback<Edit>,
 }
 
 /// Each keystroke is saved, so there is nothing to forget.
@@ -83,7 +119,8 @@ struct MarkingProps {
 fn Marking(MarkingProps { change, earned, worth, edit }: &MarkingProps) -> Html {
     let field = use_node_ref();
     let is_unreadable = use_state(|| false);
-    let (set_points, set_comment, unreadable) = (edit.clone(), edit.clone(), is_unreadable.setter());
+    let (set_points, set_comment, unreadable) =
+        (edit.clone(), edit.clone(), is_unreadable.setter());
     let typed = Rc::new(move |typed: String| {
         let points = typed.parse().ok();
         unreadable.set(points.is_none() && !typed.trim().is_empty());
@@ -96,22 +133,32 @@ fn Marking(MarkingProps { change, earned, worth, edit }: &MarkingProps) -> Html 
             typed(points.clone());
         })
     };
-    let buttons = div("row").child(quick("Full points", worth.to_string())).child(quick("None", "0".to_owned()));
-    let points = parts::text_field(&change.points.map(|points| points.to_string()).unwrap_or_default())
-        .node_ref(&field)
-        .attr("inputmode", "decimal")
-        .attr("placeholder", earned)
-        .attr("aria-invalid", *is_unreadable)
-        .on_input(move |text| typed(text));
+    let buttons = div("row")
+        .child(quick("Full points", worth.to_string()))
+        .child(quick("None", "0".to_owned()));
+    let points =
+        parts::text_field(&change.points.map(|points| points.to_string()).unwrap_or_default())
+            .node_ref(&field)
+            .attr("inputmode", "decimal")
+            .attr("placeholder", earned)
+            .attr("aria-invalid", *is_unreadable)
+            .on_input(move |text| typed(text));
     let comment = parts::text_field(&change.comment).on_input(move |comment: String| {
         set_comment.emit(Rc::new(move |change| change.comment = comment.clone()));
     });
     let remark = match change.points {
-        _ if *is_unreadable => Some(ui::alert(p("A mark is a number such as 0.5. Until then the answer has the points that it earned."))),
-        Some(points) if points > *worth => Some(ui::note(p("That is more than the exercise is worth.")).class("warn")),
+        _ if *is_unreadable => Some(ui::alert(p(
+            "A mark is a number such as 0.5. Until then the answer has the points that it earned.",
+        ))),
+        Some(points) if points > *worth => {
+            Some(ui::note(p("That is more than the exercise is worth.")).class("warn"))
+        }
         _ => None,
     };
-    let fields = div("gb-marking").child(ui::field(format!("Your mark, of {worth}"), points)).child(buttons).child(ui::field("Comment", comment));
+    let fields = div("gb-marking")
+        .child(ui::field(format!("Your mark, of {worth}"), points))
+        .child(buttons)
+        .child(ui::field("Comment", comment));
     div("stack").child(fields).maybe(remark).done()
 }
 
@@ -141,7 +188,9 @@ fn Shown(ShownProps { assignment, json, index }: &ShownProps) -> Html {
             locked: true,
             ..workspace::Props::new(exercise.clone())
         }),
-        (None, exercise) => parts::statement(&assignment.exercises[*index], exercise).class("card").done(),
+        (None, exercise) => {
+            parts::statement(&assignment.exercises[*index], exercise).class("card").done()
+        }
     }
 }
 

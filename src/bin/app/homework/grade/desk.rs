@@ -118,7 +118,9 @@ impl Component for Desk {
 
     fn update(&mut self, ctx: &Context<Self>, message: Msg) -> bool {
         match message {
-            Msg::Progress(done, total) => self.running.iter_mut().for_each(|job| (job.done, job.total) = (done, total)),
+            Msg::Progress(done, total) => {
+                self.running.iter_mut().for_each(|job| (job.done, job.total) = (done, total))
+            }
             Msg::Open(cell) => self.open = cell,
             Msg::List(change) => change(&mut self.listing),
             Msg::ShowClass(on) => self.shows_class = on,
@@ -158,9 +160,12 @@ impl Desk {
 
     fn act(&mut self, message: Msg) -> Result<(), String> {
         let assignment = self.pile.assignment.clone();
-        let named = |file: &browser::File, cause: String| format!("{} cannot be used: {cause}.", file.name);
+        let named =
+            |file: &browser::File, cause: String| format!("{} cannot be used: {cause}.", file.name);
         match message {
-            Msg::Files(files) => self.waiting.extend(files.into_iter().map(|file| (file.name, file.bytes))),
+            Msg::Files(files) => {
+                self.waiting.extend(files.into_iter().map(|file| (file.name, file.bytes)))
+            }
             Msg::Graded(against, papers) => {
                 self.running = None;
                 if against != assignment {
@@ -171,7 +176,9 @@ impl Desk {
                 self.pile.add(papers.map_err(|failure| failure.to_string())?);
             }
             Msg::Stop => (self.running, self.waiting) = (None, Vec::new()),
-            Msg::Clear => (self.running, self.pile.papers, self.pile.roster) = (None, Rc::default(), None),
+            Msg::Clear => {
+                (self.running, self.pile.papers, self.pile.roster) = (None, Rc::default(), None)
+            }
             Msg::Roster(files) => {
                 let Some(file) = files.first() else { return Ok(()) };
                 let roster = Roster::read(&file.bytes).map_err(|cause| named(file, cause))?;
@@ -179,9 +186,12 @@ impl Desk {
             }
             Msg::LoadReview(files) => {
                 let Some(file) = files.first() else { return Ok(()) };
-                let read = parts::text_of(file).and_then(|json| Review::from_json(&json, &assignment));
+                let read =
+                    parts::text_of(file).and_then(|json| Review::from_json(&json, &assignment));
                 self.offered = Some(read.map_err(|cause| named(file, cause))?);
-                if self.review == Review::new(&assignment) || self.offered.as_ref() == Some(&self.review) {
+                if self.review == Review::new(&assignment)
+                    || self.offered.as_ref() == Some(&self.review)
+                {
                     return self.act(Msg::TakeOffered(true));
                 }
             }
@@ -202,7 +212,9 @@ impl Desk {
                 self.save_review();
             }
             Msg::Choose(paper) => {
-                let Some(row) = self.book.rows.iter().find(|row| row.paper == Some(paper)) else { return Ok(()) };
+                let Some(row) = self.book.rows.iter().find(|row| row.paper == Some(paper)) else {
+                    return Ok(());
+                };
                 self.review.choose(row, &self.pile.papers);
                 self.save_review();
             }
@@ -213,13 +225,21 @@ impl Desk {
             Msg::SaveRoster => {
                 let Some((name, roster)) = &self.pile.roster else { return Ok(()) };
                 let (stem, ending) = name.rsplit_once('.').unwrap_or((name, "csv"));
-                browser::download(&file_name(&[stem, "marked"], ending), "text/csv", &roster.with_marks(&assignment, &self.book));
+                browser::download(
+                    &file_name(&[stem, "marked"], ending),
+                    "text/csv",
+                    &roster.with_marks(&assignment, &self.book),
+                );
             }
-            Msg::SaveReview => parts::save_json(&[assignment.name(), "review"], &self.review.to_json()),
+            Msg::SaveReview => {
+                parts::save_json(&[assignment.name(), "review"], &self.review.to_json())
+            }
             Msg::SaveFeedback(only) => self.write_feedback(only),
             Msg::FeedbackWritten(file) => {
                 self.running = None;
-                let (name, bytes) = file.map_err(|failure| failure.to_string())?.ok_or("The feedback could not be packed.")?;
+                let (name, bytes) = file
+                    .map_err(|failure| failure.to_string())?
+                    .ok_or("The feedback could not be packed.")?;
                 browser::download(&name, "application/octet-stream", &bytes);
             }
             Msg::Progress(..) | Msg::Open(_) | Msg::List(_) | Msg::ShowClass(_) => {}
@@ -240,11 +260,15 @@ impl Desk {
         if self.running.is_none() && (is_stale || !self.waiting.is_empty()) {
             let mut files = if is_stale { self.pile.files() } else { Vec::new() };
             files.append(&mut self.waiting);
-            let (job, against) = (Grade { assignment: Json((**draft).clone()), files }, draft.clone());
-            let graded = self.with(move |answer: Result<Json<_>, _>| Msg::Graded(against.clone(), answer.map(|papers| papers.0)));
+            let (job, against) =
+                (Grade { assignment: Json((**draft).clone()), files }, draft.clone());
+            let graded = self.with(move |answer: Result<Json<_>, _>| {
+                Msg::Graded(against.clone(), answer.map(|papers| papers.0))
+            });
             self.follow("Grading", worker::run(job, graded));
         }
-        let stored = Shelf::Review.load(&draft.id).and_then(|json| Review::from_json(&json, draft).ok());
+        let stored =
+            Shelf::Review.load(&draft.id).and_then(|json| Review::from_json(&json, draft).ok());
         self.review = stored.unwrap_or_else(|| Review::new(draft));
         let roster = self.pile.roster.as_ref().map(|(_, roster)| &**roster);
         self.book = Gradebook::new(&self.pile.assignment, &self.pile.papers, &self.review, roster);
@@ -255,9 +279,16 @@ impl Desk {
         if self.running.is_some() {
             return;
         }
-        let wanted = self.book.rows.iter().filter(|row| row.total.is_some() && only.is_none_or(|only| row.paper == Some(only)));
+        let wanted =
+            self.book.rows.iter().filter(|row| {
+                row.total.is_some() && only.is_none_or(|only| row.paper == Some(only))
+            });
         let papers = Json(wanted.filter_map(|row| self.paper(row)).cloned().collect());
-        let job = Feedback { assignment: Json(self.assignment().clone()), papers, review: Json(self.review.clone()) };
+        let job = Feedback {
+            assignment: Json(self.assignment().clone()),
+            papers,
+            review: Json(self.review.clone()),
+        };
         self.follow("Writing feedback", worker::run(job, self.with(Msg::FeedbackWritten)));
     }
 

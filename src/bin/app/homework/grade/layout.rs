@@ -12,7 +12,8 @@ use crate::prelude::*;
 pub fn view(desk: &Desk, draft: &Assignment) -> Html {
     let has_rows = !desk.book.rows.is_empty();
     let running = desk.running.as_ref().map(|job| {
-        let count = if job.total > 0 { format!(" {} of {}", job.done, job.total) } else { String::new() };
+        let count =
+            if job.total > 0 { format!(" {} of {}", job.done, job.total) } else { String::new() };
         div("gb-progress")
             .child(span("").text(job.name).text(count).text("…"))
             .child(ui::progress(job.name, job.done, job.total))
@@ -48,7 +49,10 @@ fn intake(desk: &Desk, has_rows: bool) -> El {
     let others = div("row")
         .child(parts::file_button("Load a roster", false, desk.with(Msg::Roster)))
         .child(parts::file_button("Load changes", false, desk.with(Msg::LoadReview)));
-    div("hw-editor gb-intake").class_if(has_rows, "filled").child(files).child(div("stack").child(others).child(p(roster).class("hw-help")))
+    div("hw-editor gb-intake")
+        .class_if(has_rows, "filled")
+        .child(files)
+        .child(div("stack").child(others).child(p(roster).class("hw-help")))
 }
 
 fn figures(desk: &Desk) -> El {
@@ -59,7 +63,13 @@ fn figures(desk: &Desk) -> El {
     let mean = Points::from_hundredths((sum + count / 2).checked_div(count).unwrap_or(0));
     let queued: usize = rows.iter().map(|row| row.queued.len()).sum();
     let flagged = rows.iter().filter(|row| !row.problem.is_empty()).count();
-    let figure = |value: String, label: &str| el("p").class("card").child(el("strong").text(value)).text(" ").child(span("muted").text(label));
+    let figure = |value: String, label: &str| {
+        el("p")
+            .class("card")
+            .child(el("strong").text(value))
+            .text(" ")
+            .child(span("muted").text(label))
+    };
     div("gb-figures")
         .child(figure(totals.len().to_string(), "graded"))
         .child(figure(format!("{mean} of {}", desk.book.out_of), "on average"))
@@ -68,10 +78,24 @@ fn figures(desk: &Desk) -> El {
 }
 
 fn marks(desk: &Desk) -> El {
-    let tabs = ui::tabs("View", &["Students", "Class"], usize::from(desk.shows_class), desk.with(|index| Msg::ShowClass(index == 1)));
-    let queue = answer::next_queued(desk, None).map(|cell| ui::primary("Review the queue", desk.on(Msg::Open(Some(cell)))));
-    let bar = div("row").child(tabs).maybe((!desk.shows_class).then(|| table::filters(desk))).child(span("spacer")).maybe(queue);
-    div("stack").child(bar).child(if desk.shows_class { class::view(desk) } else { table::view(desk) })
+    let tabs = ui::tabs(
+        "View",
+        &["Students", "Class"],
+        usize::from(desk.shows_class),
+        desk.with(|index| Msg::ShowClass(index == 1)),
+    );
+    let queue = answer::next_queued(desk, None)
+        .map(|cell| ui::primary("Review the queue", desk.on(Msg::Open(Some(cell)))));
+    let bar = div("row")
+        .child(tabs)
+        .maybe((!desk.shows_class).then(|| table::filters(desk)))
+        .child(span("spacer"))
+        .maybe(queue);
+    div("stack").child(bar).child(if desk.shows_class {
+        class::view(desk)
+    } else {
+        table::view(desk)
+    })
 }
 
 fn exports(desk: &Desk) -> El {

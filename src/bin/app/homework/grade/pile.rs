@@ -22,8 +22,14 @@ thread_local!(static PILES: RefCell<Vec<Pile>> = const { RefCell::new(Vec::new()
 
 impl Pile {
     pub fn of(assignment: &Rc<Assignment>) -> Self {
-        let kept = PILES.with_borrow(|piles| piles.iter().find(|pile| pile.assignment.id == assignment.id).cloned());
-        kept.unwrap_or_else(|| Self { assignment: assignment.clone(), papers: Rc::default(), roster: None })
+        let kept = PILES.with_borrow(|piles| {
+            piles.iter().find(|pile| pile.assignment.id == assignment.id).cloned()
+        });
+        kept.unwrap_or_else(|| Self {
+            assignment: assignment.clone(),
+            papers: Rc::default(),
+            roster: None,
+        })
     }
 
     /// Keeps it for when the instructor comes back from another screen.
@@ -36,7 +42,8 @@ impl Pile {
 
     /// A file that is dropped a second time gets no second row.
     pub fn add(&mut self, papers: Vec<Paper>) {
-        let again: BTreeSet<_> = papers.iter().map(|paper| (&paper.file, &paper.fingerprint)).collect();
+        let again: BTreeSet<_> =
+            papers.iter().map(|paper| (&paper.file, &paper.fingerprint)).collect();
         let all = Rc::make_mut(&mut self.papers);
         all.retain(|paper| !again.contains(&(&paper.file, &paper.fingerprint)));
         all.extend(papers);

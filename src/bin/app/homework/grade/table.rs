@@ -34,12 +34,19 @@ fn listing(change: impl Fn(&mut Listing) + 'static) -> Msg {
 
 /// A row's name, or what stands for it.
 pub fn who(row: &Row) -> &str {
-    [&row.name, &row.id, &row.file].into_iter().find(|known| !known.is_empty()).map_or("", String::as_str)
+    [&row.name, &row.id, &row.file]
+        .into_iter()
+        .find(|known| !known.is_empty())
+        .map_or("", String::as_str)
 }
 
 pub fn filters(desk: &Desk) -> Html {
-    let search = el("input").attr("type", "search").label("Find a student").attr("placeholder", "Find a student");
-    let typed = |typed: String| listing(move |listing| (listing.search, listing.page) = (typed.clone(), 0));
+    let search = el("input")
+        .attr("type", "search")
+        .label("Find a student")
+        .attr("placeholder", "Find a student");
+    let typed =
+        |typed: String| listing(move |listing| (listing.search, listing.page) = (typed.clone(), 0));
     let flagged = |on| listing(move |listing| (listing.only_flagged, listing.page) = (on, 0));
     list([
         search.attr("value", &desk.listing.search).on_input(desk.with(typed)),
@@ -50,8 +57,18 @@ pub fn filters(desk: &Desk) -> Html {
 fn listed(desk: &Desk) -> Vec<&Row> {
     let Listing { column, descends, search, only_flagged, .. } = &desk.listing;
     let search = search.trim().to_lowercase();
-    let is_found = |row: &Row| search.is_empty() || [&row.name, &row.id, &row.file].iter().any(|known| known.to_lowercase().contains(&search));
-    let mut rows: Vec<_> = desk.book.rows.iter().filter(|row| is_found(row) && !(*only_flagged && row.problem.is_empty())).collect();
+    let is_found = |row: &Row| {
+        search.is_empty()
+            || [&row.name, &row.id, &row.file]
+                .iter()
+                .any(|known| known.to_lowercase().contains(&search))
+    };
+    let mut rows: Vec<_> = desk
+        .book
+        .rows
+        .iter()
+        .filter(|row| is_found(row) && !(*only_flagged && row.problem.is_empty()))
+        .collect();
     // The gradebook comes sorted by name, and that order settles ties.
     rows.sort_by(|a, b| match *column {
         Column::Name => std::cmp::Ordering::Equal,
@@ -72,7 +89,9 @@ pub fn view(desk: &Desk) -> El {
     let exercises = desk.assignment().exercises.iter().enumerate().map(|(index, item)| {
         let is_voided = desk.review.is_voided(&item.id);
         let name = format!("Exercise {}{}", index + 1, if is_voided { ", voided" } else { "" });
-        heading(desk, Column::Exercise(index), &(index + 1).to_string(), &name).class("gb-mark").class_if(is_voided, "voided")
+        heading(desk, Column::Exercise(index), &(index + 1).to_string(), &name)
+            .class("gb-mark")
+            .class_if(is_voided, "voided")
     });
     let headings = el("tr")
         .child(heading(desk, Column::Name, "Student", "Student"))
@@ -82,13 +101,26 @@ pub fn view(desk: &Desk) -> El {
         .child(el("th").attr("scope", "col").text("Notes"))
         .child(el("th").attr("scope", "col").child(span("visually-hidden").text("Feedback")));
     let shown = rows.iter().skip(page * PAGE).take(PAGE).map(|row| student(desk, row));
-    let table = el("table").class("table gb-table").label("Marks").child(el("thead").child(headings)).child(el("tbody").children(shown));
+    let table = el("table")
+        .class("table gb-table")
+        .label("Marks")
+        .child(el("thead").child(headings))
+        .child(el("tbody").children(shown));
     let turn = |label: &str, to: usize| {
-        ui::button(label, desk.on(listing(move |listing| listing.page = to))).attr("aria-disabled", to == page)
+        ui::button(label, desk.on(listing(move |listing| listing.page = to)))
+            .attr("aria-disabled", to == page)
     };
     let pager = (last > 0).then(|| {
-        let place = format!("{} to {} of {}", page * PAGE + 1, rows.len().min((page + 1) * PAGE), rows.len());
-        div("row").child(turn("Previous", page.saturating_sub(1))).child(span("muted").text(place)).child(turn("Next", last.min(page + 1)))
+        let place = format!(
+            "{} to {} of {}",
+            page * PAGE + 1,
+            rows.len().min((page + 1) * PAGE),
+            rows.len()
+        );
+        div("row")
+            .child(turn("Previous", page.saturating_sub(1)))
+            .child(span("muted").text(place))
+            .child(turn("Next", last.min(page + 1)))
     });
     let legend = "Click a mark to see the work and change it. ? waits for your review, ✎ has your change, – has no answer.";
     div("stack")
@@ -103,16 +135,33 @@ fn heading(desk: &Desk, column: Column, label: &str, name: &str) -> El {
         listing.descends = listing.column == column && !listing.descends;
         (listing.column, listing.page) = (column, 0);
     });
-    let (way, icon) = if desk.listing.descends { ("descending", Icon::Down) } else { ("ascending", Icon::Up) };
-    let button = ui::button(label, desk.on(sort)).class("quiet").label(name).maybe(is_sorted.then(|| ui::icon(icon)));
-    el("th").class("gb-sort").attr("scope", "col").attr_if(is_sorted, "aria-sort", way).child(button)
+    let (way, icon) =
+        if desk.listing.descends { ("descending", Icon::Down) } else { ("ascending", Icon::Up) };
+    let button = ui::button(label, desk.on(sort))
+        .class("quiet")
+        .label(name)
+        .maybe(is_sorted.then(|| ui::icon(icon)));
+    el("th")
+        .class("gb-sort")
+        .attr("scope", "col")
+        .attr_if(is_sorted, "aria-sort", way)
+        .child(button)
 }
 
 fn student(desk: &Desk, row: &Row) -> El {
-    let marks = (0..row.points.len()).map(|index| el("td").class("gb-mark").maybe(mark(desk, row, index)));
-    let choose = row.paper.filter(|_| row.is_superseded()).map(|paper| ui::button("Count this file", desk.on(Msg::Choose(paper))).class("small"));
+    let marks =
+        (0..row.points.len()).map(|index| el("td").class("gb-mark").maybe(mark(desk, row, index)));
+    let choose = row
+        .paper
+        .filter(|_| row.is_superseded())
+        .map(|paper| ui::button("Count this file", desk.on(Msg::Choose(paper))).class("small"));
     let feedback = row.paper.filter(|_| row.total.is_some()).map(|paper| {
-        ui::icon_button(Icon::Download, &format!("Feedback for {}", who(row)), desk.on(Msg::SaveFeedback(Some(paper)))).class("quiet")
+        ui::icon_button(
+            Icon::Download,
+            &format!("Feedback for {}", who(row)),
+            desk.on(Msg::SaveFeedback(Some(paper))),
+        )
+        .class("quiet")
     });
     let notes = el("td")
         .class("gb-notes")
@@ -124,7 +173,11 @@ fn student(desk: &Desk, row: &Row) -> El {
         .class_if(row.total.is_none(), "gb-uncounted")
         .child(el("th").attr("scope", "row").attr("title", &row.file).text(who(row)))
         .child(el("td").class("gb-id").text(&row.id))
-        .child(el("td").class("gb-total").text(row.total.map(|total| total.to_string()).unwrap_or_default()))
+        .child(
+            el("td")
+                .class("gb-total")
+                .text(row.total.map(|total| total.to_string()).unwrap_or_default()),
+        )
         .children(marks)
         .child(notes)
         .child(el("td").class("gb-mark").maybe(feedback))
@@ -145,6 +198,16 @@ fn mark(desk: &Desk, row: &Row, index: usize) -> Option<El> {
         Outcome::Missing => ("–".to_owned(), tone),
         _ => (points.to_string(), if outcome.is_queued() { "plain" } else { tone }),
     };
-    let label = format!("{}, exercise {}: {points}, {name}{}", who(row), index + 1, if is_changed { ", changed" } else { "" });
-    Some(ui::button(shown, desk.on(Msg::Open(Some(Cell::new(row, index))))).class(tone).label(label).attr("title", name))
+    let label = format!(
+        "{}, exercise {}: {points}, {name}{}",
+        who(row),
+        index + 1,
+        if is_changed { ", changed" } else { "" }
+    );
+    Some(
+        ui::button(shown, desk.on(Msg::Open(Some(Cell::new(row, index)))))
+            .class(tone)
+            .label(label)
+            .attr("title", name),
+    )
 }

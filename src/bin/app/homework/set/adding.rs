@@ -20,7 +20,10 @@ const FORMS: [(&str, &str); 9] = [
     ("consistent: P ∨ Q, ¬P", "Consistent or inconsistent?"),
     ("classify: P → P", "Logical truth, contradiction or contingent?"),
     ("equivalent: P → Q, ¬P ∨ Q", "Equivalent or not?"),
-    ("key: S(x): x sings; a: Ann\nsymbolise: Ann sings. :: S(a)", "Put into symbols. Another :: adds another right answer."),
+    (
+        "key: S(x): x sings; a: Ann\nsymbolise: Ann sings. :: S(a)",
+        "Put into symbols. Another :: adds another right answer.",
+    ),
     ("P ⇒ P [2 points]", "An exercise is worth one point unless it says otherwise."),
     ("# Quantifiers", "A heading."),
     ("note: Start with the ∃.", "A note on the exercise above."),
@@ -50,9 +53,11 @@ fn Adding(Props { id, is_first }: &Props) -> Html {
     let is_reading = use_state(|| false);
     let start = use_memo((), |()| Shelf::Typed.load(id).unwrap_or_default());
     let read = {
-        let (id, area, report, is_reading) = (id.clone(), area.clone(), report.setter(), is_reading.setter());
+        let (id, area, report, is_reading) =
+            (id.clone(), area.clone(), report.setter(), is_reading.setter());
         Rc::new(move |files: Vec<(String, Vec<u8>)>, typed: String| {
-            let (id, area, report, done) = (id.clone(), area.clone(), report.clone(), is_reading.clone());
+            let (id, area, report, done) =
+                (id.clone(), area.clone(), report.clone(), is_reading.clone());
             is_reading.set(true);
             let answered = move |answer: Result<Json<Vec<(String, Sheet)>>, worker::Failure>| {
                 done.set(false);
@@ -69,7 +74,9 @@ fn Adding(Props { id, is_first }: &Props) -> Html {
         let typed = browser::value_of(&typed_in);
         read_typed(vec![(String::new(), typed.clone().into_bytes())], typed);
     };
-    let load = move |files: Vec<browser::File>| read(files.into_iter().map(|file| (file.name, file.bytes)).collect(), String::new());
+    let load = move |files: Vec<browser::File>| {
+        read(files.into_iter().map(|file| (file.name, file.bytes)).collect(), String::new())
+    };
     let sheet = parts::text_area(&start, if *is_first { 9 } else { 4 })
         .class("hw-sheet")
         .node_ref(&area)
@@ -82,20 +89,41 @@ fn Adding(Props { id, is_first }: &Props) -> Html {
         let items = remarks.iter().take(50).map(|remark| el("li").child(remark.clone()));
         (!remarks.is_empty()).then(|| list([p(lead), el("ul").class("hw-remarks").children(items)]))
     };
-    let added = (report.added > 0).then(|| format!("Added {}.", counted(report.added, "exercise", "exercises")));
-    let forms = FORMS.map(|(form, meaning)| list([el("dt").child(el("code").text(form)), el("dd").text(meaning)]));
+    let added = (report.added > 0)
+        .then(|| format!("Added {}.", counted(report.added, "exercise", "exercises")));
+    let forms = FORMS.map(|(form, meaning)| {
+        list([el("dt").child(el("code").text(form)), el("dd").text(meaning)])
+    });
     ui::card("Add exercises")
         .class("stack")
         .child(ui::field("Paste a sheet, or type an exercise to a line", sheet))
         .child(
             div("row")
-                .child(ui::button("Add", add).class_if(*is_first, "primary").flag("disabled", *is_reading))
+                .child(
+                    ui::button("Add", add)
+                        .class_if(*is_first, "primary")
+                        .flag("disabled", *is_reading),
+                )
                 .child(parts::file_button("Load text, CSV or TPTP", true, load))
-                .child(span("muted").role("status").text(if *is_reading { "Reading…".to_owned() } else { added.unwrap_or_default() })),
+                .child(span("muted").role("status").text(if *is_reading {
+                    "Reading…".to_owned()
+                } else {
+                    added.unwrap_or_default()
+                })),
         )
-        .maybe(remarks("Not added. What can be mended is in the box above.", &report.errors).map(ui::alert))
-        .maybe(remarks("Added, but check how these were read:", &report.warnings).map(|remarks| ui::note(remarks).class("warn")))
-        .child(el("details").child(el("summary").text("How to write a sheet")).child(el("dl").class("hw-forms").children(forms)))
+        .maybe(
+            remarks("Not added. What can be mended is in the box above.", &report.errors)
+                .map(ui::alert),
+        )
+        .maybe(
+            remarks("Added, but check how these were read:", &report.warnings)
+                .map(|remarks| ui::note(remarks).class("warn")),
+        )
+        .child(
+            el("details")
+                .child(el("summary").text("How to write a sheet"))
+                .child(el("dl").class("hw-forms").children(forms)),
+        )
         .done()
 }
 
@@ -106,13 +134,21 @@ fn take(id: &str, sheets: Vec<(String, Sheet)>, area: &NodeRef, typed: &str) -> 
     store::edit(id, |draft| {
         for (name, sheet) in sheets {
             if draft.exercises.len() + sheet.items.len() > MAX_EXERCISES {
-                report.errors.push(text(format!("An assignment may have at most {MAX_EXERCISES} exercises.")));
+                report.errors.push(text(format!(
+                    "An assignment may have at most {MAX_EXERCISES} exercises."
+                )));
                 continue;
             }
             report.added += sheet.items.len();
             report.errors.extend(sheet.errors.iter().map(|error| remark(&name, error)));
             report.warnings.extend(sheet.warnings.iter().map(|warning| remark(&name, warning)));
-            left.extend(sheet.errors.iter().map(|error| error.source.clone()).filter(|source| !source.is_empty()));
+            left.extend(
+                sheet
+                    .errors
+                    .iter()
+                    .map(|error| error.source.clone())
+                    .filter(|source| !source.is_empty()),
+            );
             if !sheet.items.is_empty() {
                 sheet.add_to(draft);
             }
@@ -140,7 +176,8 @@ fn remark(file: &str, remark: &Remark) -> Html {
         ("", line) => format!("Line {line}: "),
         (_, line) => format!("{file}, line {line}: "),
     };
-    let source: String = remark.source.lines().last().unwrap_or_default().chars().take(120).collect();
+    let source: String =
+        remark.source.lines().last().unwrap_or_default().chars().take(120).collect();
     let source = if source.is_empty() { nothing() } else { el("code").text(source).done() };
     list([el("strong").text(place).done(), source, div("").text(&remark.message).done()])
 }

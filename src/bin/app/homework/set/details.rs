@@ -32,7 +32,9 @@ struct Place {
 
 impl Place {
     fn edit(&self, change: &dyn Fn(&mut Item)) {
-        store::edit(&self.draft, |draft| draft.exercises.iter_mut().filter(|item| item.id == self.item).for_each(change));
+        store::edit(&self.draft, |draft| {
+            draft.exercises.iter_mut().filter(|item| item.id == self.item).for_each(change)
+        });
     }
 }
 
@@ -48,14 +50,17 @@ fn Details(Props { draft, index, close }: &Props) -> Html {
         move |value: String| place.edit(&|item| write(item, &value))
     };
     let finish = {
-        let (place, source, points, line) = (place.clone(), source.clone(), points.clone(), line.clone());
+        let (place, source, points, line) =
+            (place.clone(), source.clone(), points.clone(), line.clone());
         let (error, close) = (error.setter(), close.clone());
         move || {
             let (place, error, close) = (place.clone(), error.clone(), close.clone());
             match (browser::value_of(&points).parse::<Points>(), browser::value_of(&source)) {
                 (Err(cause), _) => error.set(Some(format!("Mend the points: {cause}."))),
                 (_, typed) if typed == line => close.emit(()),
-                (_, typed) => mend(place, typed, move |failure| failure.map_or_else(|| close.emit(()), |why| error.set(Some(why)))),
+                (_, typed) => mend(place, typed, move |failure| {
+                    failure.map_or_else(|| close.emit(()), |why| error.set(Some(why)))
+                }),
             }
         }
     };
@@ -64,11 +69,16 @@ fn Details(Props { draft, index, close }: &Props) -> Html {
         for_switch.edit(&|item| item.options = on.then_some(shared));
     });
     let own_form = item.options.map(|own| {
-        options::form(own, Rc::new(move |change| for_form.edit(&|item| item.options.iter_mut().for_each(change))))
+        options::form(
+            own,
+            Rc::new(move |change| for_form.edit(&|item| item.options.iter_mut().for_each(change))),
+        )
     });
-    let weight = parts::text_field(&item.points.to_string()).attr("inputmode", "decimal").node_ref(&points);
+    let weight =
+        parts::text_field(&item.points.to_string()).attr("inputmode", "decimal").node_ref(&points);
     let start = (!matches!(item.question, Question::Symbolisation(_))).then(|| {
-        let label = if item.given.is_empty() { "Give the first steps" } else { "Change the given steps" };
+        let label =
+            if item.given.is_empty() { "Give the first steps" } else { "Change the given steps" };
         parts::link_button(&routes::to(&format!("start/{}", index + 1), draft), label)
     });
     el("form")
@@ -108,7 +118,10 @@ fn mend(place: Place, typed: String, done: impl FnOnce(Option<String>) + 'static
                 });
                 None
             }
-            _ => Some("This is more than one exercise. Add the others in the box under the list.".to_owned()),
+            _ => Some(
+                "This is more than one exercise. Add the others in the box under the list."
+                    .to_owned(),
+            ),
         });
     };
     worker::run(ReadSheets(vec![(String::new(), typed.into_bytes())]), answered).detach();

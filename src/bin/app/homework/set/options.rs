@@ -12,10 +12,16 @@ const EVIDENCE: [Evidence; 3] = [Evidence::Either, Evidence::Tree, Evidence::Mod
 const CUTS: [Cut; 3] = [Cut::Off, Cut::Analytic, Cut::Any];
 
 pub fn form(options: Options, change: Change) -> El {
-    let choice = |label: &str, names: &[&str], chosen: Option<usize>, set: fn(&mut Options, usize)| {
-        let change = change.clone();
-        ui::field(label, ui::select(names, chosen.unwrap_or(0), move |index| change(&|options| set(options, index))))
-    };
+    let choice =
+        |label: &str, names: &[&str], chosen: Option<usize>, set: fn(&mut Options, usize)| {
+            let change = change.clone();
+            ui::field(
+                label,
+                ui::select(names, chosen.unwrap_or(0), move |index| {
+                    change(&|options| set(options, index))
+                }),
+            )
+        };
     let switch = |label: &str, on: bool, set: fn(&mut Options, bool)| {
         let change = change.clone();
         ui::checkbox(label, on, move |on| change(&|options| set(options, on)))
@@ -23,13 +29,21 @@ pub fn form(options: Options, change: Change) -> El {
     let notations: Vec<_> = Notation::ALL.iter().map(|notation| notation.title()).collect();
     let modes = ["Practice: students write each step", "Guided: a click makes the step"];
     let warning = match options {
-        Options { no_solutions: false, .. } => Some("With solutions on, one click earns the points."),
-        Options { no_hints: false, .. } => Some("Hints alone can finish an exercise. The file handed in counts them."),
-        Options { practice: false, .. } => Some("Guided clicking alone finishes any propositional tree."),
+        Options { no_solutions: false, .. } => {
+            Some("With solutions on, one click earns the points.")
+        }
+        Options { no_hints: false, .. } => {
+            Some("Hints alone can finish an exercise. The file handed in counts them.")
+        }
+        Options { practice: false, .. } => {
+            Some("Guided clicking alone finishes any propositional tree.")
+        }
         _ => None,
     };
     div("hw-options")
-        .child(choice("Mode", &modes, Some(usize::from(!options.practice)), |options, index| options.practice = index == 0))
+        .child(choice("Mode", &modes, Some(usize::from(!options.practice)), |options, index| {
+            options.practice = index == 0
+        }))
         .child(choice(
             "Evidence of invalidity",
             &["An open branch or a model", "A completed open branch", "A model"],
@@ -51,9 +65,15 @@ pub fn form(options: Options, change: Change) -> El {
         .child(
             div("")
                 .child(switch("Hints", !options.no_hints, |options, on| options.no_hints = !on))
-                .child(switch("Solutions", !options.no_solutions, |options, on| options.no_solutions = !on))
-                .child(switch("Textbook rules", options.textbook, |options, on| options.textbook = on))
-                .child(switch("No points without a verdict", options.commit, |options, on| options.commit = on)),
+                .child(switch("Solutions", !options.no_solutions, |options, on| {
+                    options.no_solutions = !on
+                }))
+                .child(switch("Textbook rules", options.textbook, |options, on| {
+                    options.textbook = on
+                }))
+                .child(switch("No points without a verdict", options.commit, |options, on| {
+                    options.commit = on
+                })),
         )
         .maybe(warning.map(|warning| ui::note(p(warning)).class("warn")))
 }

@@ -40,37 +40,58 @@ fn Print(Props { draft }: &Props) -> Html {
         .child(ui::checkbox("With the answer key", *has_key, move |on| set_key.set(on)))
         .child(ui::primary("Print", || drop(browser::window().print())));
     let exercises = draft.exercises.iter().enumerate().map(|(index, item)| {
-        let exercise = variant.map_or_else(|| draft.original(index), |id| draft.exercise(index, id));
+        let exercise =
+            variant.map_or_else(|| draft.original(index), |id| draft.exercise(index, id));
         let body = div("hw-body")
             .child(parts::statement(item, &exercise))
             .child(materials(&exercise))
             .maybe(has_key.then(|| component::<Key>(KeyProps { exercise })));
         let points = span("muted hw-points").text(item.points.in_words());
         el("li")
-            .maybe((!item.heading.is_empty()).then(|| el("h2").class("hw-heading").text(&item.heading)))
+            .maybe(
+                (!item.heading.is_empty())
+                    .then(|| el("h2").class("hw-heading").text(&item.heading)),
+            )
             .child(div("hw-row").child(span("hw-number").text(index + 1)).child(body).child(points))
     });
     let title = div("stack")
         .child(el("h1").text(draft.name()).text(if *has_key { ": answer key" } else { "" }))
-        .child(p(parts::summary(draft)).class("muted").text(variant.map(|id| format!(" · for {id}")).unwrap_or_default()))
+        .child(
+            p(parts::summary(draft))
+                .class("muted")
+                .text(variant.map(|id| format!(" · for {id}")).unwrap_or_default()),
+        )
         .maybe(parts::note(&draft.note));
     let code = share::qr(&(router::base() + &draft.route())).filter(|_| !*has_key);
-    let paper = div("hw-paper card").child(div("hw-paper-head").child(title).maybe(code)).child(el("ol").class("hw-list").children(exercises));
+    let paper = div("hw-paper card")
+        .child(div("hw-paper-head").child(title).maybe(code))
+        .child(el("ol").class("hw-list").children(exercises));
     div("page narrow").child(controls).child(paper).done()
 }
 
 /// What a student needs beside the question: the key of symbols, or the tree to finish.
 fn materials(exercise: &Exercise) -> Html {
     if let Question::Symbolisation(task) = &exercise.question {
-        let entries = task.key.iter().map(|entry| el("li").child(el("strong").text(&entry.symbol)).text(": ").text(&entry.meaning));
+        let entries = task.key.iter().map(|entry| {
+            el("li").child(el("strong").text(&entry.symbol)).text(": ").text(&entry.meaning)
+        });
         return el("ul").class("hw-facts").children(entries).done();
     }
-    let begun = Work::start(exercise).unwrap_or_default().trees.into_iter().filter(|tree| tree.tableau.step_count() > 0);
+    let begun = Work::start(exercise)
+        .unwrap_or_default()
+        .trees
+        .into_iter()
+        .filter(|tree| tree.tableau.step_count() > 0);
     list(begun.map(|tree| drawing(tree.tableau, exercise.options.notation)))
 }
 
 fn drawing(tableau: Tableau, notation: Notation) -> Html {
-    canvas::view(canvas::CanvasProps { notation, readonly: true, compact: true, ..canvas::CanvasProps::new(tableau) })
+    canvas::view(canvas::CanvasProps {
+        notation,
+        readonly: true,
+        compact: true,
+        ..canvas::CanvasProps::new(tableau)
+    })
 }
 
 #[derive(Properties, PartialEq)]
@@ -84,33 +105,52 @@ fn Key(KeyProps { exercise }: &KeyProps) -> Html {
     match survey.as_deref() {
         None => ui::busy("Settling…").class("late").done(),
         Some(Err(failure)) => ui::alert(p(failure)).done(),
-        Some(Ok(Json(survey))) => div("hw-key").child(row::findings(survey, exercise)).child(evidence(survey, exercise)).done(),
+        Some(Ok(Json(survey))) => div("hw-key")
+            .child(row::findings(survey, exercise))
+            .child(evidence(survey, exercise))
+            .done(),
     }
 }
 
 fn evidence(survey: &Survey, exercise: &Exercise) -> Html {
     let notation = exercise.options.notation;
-    let needed = exercise.question.sequents().into_iter().enumerate().filter(|(index, _)| survey.needs(*index));
-    list(needed.map(|(index, sequent)| match &survey.trees[index] {
-        Outcome::Valid(steps) if steps.len() <= MOST_STEPS_DRAWN => {
-            Tableau::replay(sequent, steps).map_or_else(|_| nothing(), |proof| drawing(proof, notation))
+    let needed = exercise
+        .question
+        .sequents()
+        .into_iter()
+        .enumerate()
+        .filter(|(index, _)| survey.needs(*index));
+    list(needed.map(|(index, sequent)| {
+        match &survey.trees[index] {
+            Outcome::Valid(steps) if steps.len() <= MOST_STEPS_DRAWN => {
+                Tableau::replay(sequent, steps)
+                    .map_or_else(|_| nothing(), |proof| drawing(proof, notation))
+            }
+            Outcome::Invalid(model) => {
+                let refuted = (survey.trees.len() > 1)
+                    .then(|| p("Against ").child(math::sequent(&sequent, notation)));
+                div("").maybe(refuted).child(facts(model, notation)).done()
+            }
+            _ => nothing(),
         }
-        Outcome::Invalid(model) => {
-            let refuted = (survey.trees.len() > 1).then(|| p("Against ").child(math::sequent(&sequent, notation)));
-            div("").maybe(refuted).child(facts(model, notation)).done()
-        }
-        _ => nothing(),
     }))
 }
 
 /// A model in a line or two, with numbers for its elements.
 fn facts(model: &Model, notation: Notation) -> El {
-    let joined = |elements: &[usize]| elements.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
-    let tuple = |elements: &[usize]| if elements.len() == 1 { joined(elements) } else { format!("({})", joined(elements)) };
+    let joined =
+        |elements: &[usize]| elements.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
+    let tuple = |elements: &[usize]| {
+        if elements.len() == 1 { joined(elements) } else { format!("({})", joined(elements)) }
+    };
     let fact = |name, words: String| el("li").child(math::name(name, notation)).text(words);
-    let constants = model.constants().iter().map(|(name, value)| fact(name, format!(" is {value}")));
+    let constants =
+        model.constants().iter().map(|(name, value)| fact(name, format!(" is {value}")));
     let functions = model.functions().iter().map(|(name, table)| {
-        let rows: Vec<_> = table.iter().map(|(arguments, value)| format!("{} to {value}", tuple(arguments))).collect();
+        let rows: Vec<_> = table
+            .iter()
+            .map(|(arguments, value)| format!("{} to {value}", tuple(arguments)))
+            .collect();
         fact(name, format!(" takes {}", rows.join(", ")))
     });
     let predicates = model.predicates().iter().map(|(name, relation)| {
@@ -122,6 +162,12 @@ fn facts(model: &Model, notation: Notation) -> El {
         };
         fact(name, words)
     });
-    let domain = el("li").text(format!("Domain {{{}}}", joined(&(0..model.size()).collect::<Vec<_>>())));
-    el("ul").class("hw-facts").child(domain).children(constants).children(functions).children(predicates)
+    let domain =
+        el("li").text(format!("Domain {{{}}}", joined(&(0..model.size()).collect::<Vec<_>>())));
+    el("ul")
+        .class("hw-facts")
+        .child(domain)
+        .children(constants)
+        .children(functions)
+        .children(predicates)
 }

@@ -31,19 +31,27 @@ pub fn Row(props: &Props) -> Html {
     let (findings, warnings) = match survey.as_deref() {
         None => (ui::busy("Settling…").class("late"), Vec::new()),
         Some(Err(failure)) => (span(""), vec![text(failure)]),
-        Some(Ok(Json(survey))) => {
-            (findings(survey, exercise), survey.warnings.iter().map(|warning| math::text(warning, notation)).collect())
-        }
+        Some(Ok(Json(survey))) => (
+            findings(survey, exercise),
+            survey.warnings.iter().map(|warning| math::text(warning, notation)).collect(),
+        ),
     };
     let wish = |wish: Wish| {
         let (wished, id) = (props.wished.clone(), item.id.clone());
         move || wished.emit((wish, id.clone()))
     };
     let tools = div("hw-tools")
-        .child(ui::button("Edit", wish(Wish::Edit)).class("quiet").label(format!("Edit exercise {number}")))
+        .child(
+            ui::button("Edit", wish(Wish::Edit))
+                .class("quiet")
+                .label(format!("Edit exercise {number}")),
+        )
         .child(mover(props, true))
         .child(mover(props, false))
-        .child(ui::icon_button(Icon::Trash, &format!("Remove exercise {number}"), wish(Wish::Remove)).class("quiet"));
+        .child(
+            ui::icon_button(Icon::Trash, &format!("Remove exercise {number}"), wish(Wish::Remove))
+                .class("quiet"),
+        );
     let facts = div("row")
         .child(findings)
         .child(span("muted").text(item.points.in_words()))
@@ -63,7 +71,8 @@ pub fn Row(props: &Props) -> Html {
 /// The verdict, and what shows it.
 pub fn findings(survey: &Survey, exercise: &Exercise) -> El {
     if let Question::Symbolisation(task) = &exercise.question {
-        let answers = task.answers.iter().map(|answer| math::formula(answer, exercise.options.notation));
+        let answers =
+            task.answers.iter().map(|answer| math::formula(answer, exercise.options.notation));
         return div("row hw-findings").child(parts::badge("", "Accepts")).children(answers);
     }
     let Some(verdict) = survey.verdict else { return parts::badge("warn", "Unsettled") };
@@ -73,7 +82,8 @@ pub fn findings(survey: &Survey, exercise: &Exercise) -> El {
 }
 
 fn mover(props: &Props, up: bool) -> El {
-    let (icon, way, at_end) = if up { (Icon::Up, "up", props.number == 1) } else { (Icon::Down, "down", props.is_last) };
+    let (icon, way, at_end) =
+        if up { (Icon::Up, "up", props.number == 1) } else { (Icon::Down, "down", props.is_last) };
     let (draft, item) = (props.draft.clone(), props.item.id.clone());
     let button = format!("move-{way}-{item}");
     let id = button.clone();
@@ -87,13 +97,17 @@ fn mover(props: &Props, up: bool) -> El {
         });
         keep_focus(button.clone());
     };
-    ui::icon_button(icon, &format!("Move exercise {} {way}", props.number), shift).class("quiet").id(id).attr("aria-disabled", at_end)
+    ui::icon_button(icon, &format!("Move exercise {} {way}", props.number), shift)
+        .class("quiet")
+        .id(id)
+        .attr("aria-disabled", at_end)
 }
 
 /// The browser drops the focus of an element that is moved.
 fn keep_focus(id: String) {
     let restore = move || {
-        let is_lost = browser::document().active_element().is_none_or(|focused| focused.tag_name() == "BODY");
+        let is_lost =
+            browser::document().active_element().is_none_or(|focused| focused.tag_name() == "BODY");
         if let Some(button) = browser::document().get_element_by_id(&id).filter(|_| is_lost) {
             let _ = button.unchecked_into::<HtmlElement>().focus();
         }

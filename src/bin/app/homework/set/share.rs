@@ -31,11 +31,18 @@ fn Share(Props { draft }: &Props) -> Html {
     });
     let page = parts::desk(draft, "share");
     if draft.exercises.is_empty() {
-        return page.child(ui::note(p("There is nothing to share yet. ").child(ui::link(routes::to("edit", draft), "Add some exercises")))).done();
+        return page
+            .child(ui::note(
+                p("There is nothing to share yet. ")
+                    .child(ui::link(routes::to("edit", draft), "Add some exercises")),
+            ))
+            .done();
     }
     let link = router::base() + &draft.route();
     let title = draft.name().replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");
-    let frame = format!("<iframe src=\"{link}\" title=\"{title}\" width=\"100%\" height=\"800\" allow=\"clipboard-write\"></iframe>");
+    let frame = format!(
+        "<iframe src=\"{link}\" title=\"{title}\" width=\"100%\" height=\"800\" allow=\"clipboard-write\"></iframe>"
+    );
     let saved = draft.clone();
     let long = "Some mail programs cut a link as long as this. Post it on the course site, or send the file.";
     let is_local = ["//localhost", "//127.0.0.1"].iter().any(|host| router::base().contains(host));
@@ -59,12 +66,23 @@ fn Share(Props { draft }: &Props) -> Html {
         .class("stack")
         .child(p("The exercises as a sheet, with an answer key if you want one."))
         .child(parts::link_button(&routes::to("print", draft), "Printable sheet"));
-    page.child(div("hw-editor").child(div("stack").child(by_link).child(by_file).child(by_frame)).child(div("stack").child(scannable(draft, &link)).child(on_paper)))
-        .done()
+    page.child(
+        div("hw-editor")
+            .child(div("stack").child(by_link).child(by_file).child(by_frame))
+            .child(div("stack").child(scannable(draft, &link)).child(on_paper)),
+    )
+    .done()
 }
 
 fn copyable(label: &str, content: &str) -> El {
-    ui::field(label, el("textarea").class("hw-sheet hw-copy").attr("rows", 3).flag("readonly", true).value(content))
+    ui::field(
+        label,
+        el("textarea")
+            .class("hw-sheet hw-copy")
+            .attr("rows", 3)
+            .flag("readonly", true)
+            .value(content),
+    )
 }
 
 fn scannable(draft: &Assignment, link: &str) -> El {
@@ -77,7 +95,9 @@ fn scannable(draft: &Assignment, link: &str) -> El {
          <path fill=\"#fff\" d=\"M0 0h{size}v{size}H0z\"/><path d=\"{path}\"/></svg>"
     );
     let name = file_name(&[draft.name(), "QR"], "svg");
-    card.maybe(qr(link)).child(ui::button("Download for a slide", move || browser::download(&name, "image/svg+xml", file.as_bytes())))
+    card.maybe(qr(link)).child(ui::button("Download for a slide", move || {
+        browser::download(&name, "image/svg+xml", file.as_bytes())
+    }))
 }
 
 pub fn qr(link: &str) -> Option<El> {

@@ -30,19 +30,33 @@ fn Solving(Props { homework, index }: &Props) -> Html {
         (Rc::new(exercise.clone()), Rc::new(work), has_changed)
     });
     let owner = homework.clone();
-    let on_change = use_callback(item.id.clone(), move |work: Rc<Work>, id| owner.change(&|all| all.record(id, &work)));
+    let on_change = use_callback(item.id.clone(), move |work: Rc<Work>, id| {
+        owner.change(&|all| all.record(id, &work))
+    });
     let (exercise, work, has_changed) = (*opening).clone();
 
     let order = assignment.order(&saved.student.id);
     let place = order.iter().position(|other| other == index).unwrap_or(0);
-    let neighbour = |place: Option<usize>, label| Some(parts::link_button(&homework.exercise_route(*order.get(place?)?), label));
+    let neighbour = |place: Option<usize>, label| {
+        Some(parts::link_button(&homework.exercise_route(*order.get(place?)?), label))
+    };
     let finish = || parts::link_button(&homework.list_route(), "Review and hand in");
-    let title = format!("Exercise {}{}{}", index + 1, if item.title.is_empty() { "" } else { ": " }, item.title);
+    let title = format!(
+        "Exercise {}{}{}",
+        index + 1,
+        if item.title.is_empty() { "" } else { ": " },
+        item.title
+    );
     let bar = el("nav")
         .class("hw-bar")
         .label("Homework")
         .child(parts::back(&homework.list_route(), "All exercises"))
-        .child(el("p").class("spacer").child(el("strong").text(title)).child(span("muted").text(" · ").text(item.points.in_words())))
+        .child(
+            el("p")
+                .class("spacer")
+                .child(el("strong").text(title))
+                .child(span("muted").text(" · ").text(item.points.in_words())),
+        )
         .maybe(neighbour(place.checked_sub(1), "Previous"))
         .child(neighbour(Some(place + 1), "Next").unwrap_or_else(finish));
     let changed = "This exercise has changed since you worked on it, so it starts afresh. Your other work is kept.";
@@ -50,6 +64,7 @@ fn Solving(Props { homework, index }: &Props) -> Html {
         .maybe(homework.unsaved())
         .maybe(has_changed.then(|| ui::note(p(changed)).class("warn")))
         .maybe(parts::note(&item.note));
-    let props = workspace::Props { work, on_change, locked: true, ..workspace::Props::new(exercise) };
+    let props =
+        workspace::Props { work, on_change, locked: true, ..workspace::Props::new(exercise) };
     list([bar.done(), notices.done(), workspace::view(props)])
 }

@@ -45,7 +45,10 @@ impl Homework {
 
     pub fn download(&self) {
         let submission = self.stamped();
-        parts::save_json(&[self.assignment.name(), &submission.student.name, &submission.student.id], &submission.to_json());
+        parts::save_json(
+            &[self.assignment.name(), &submission.student.name, &submission.student.id],
+            &submission.to_json(),
+        );
     }
 
     pub fn unsaved(&self) -> Option<El> {
@@ -55,9 +58,13 @@ impl Homework {
 }
 
 pub fn unpack(payload: &str) -> Result<Rc<Assignment>, String> {
-    let read = link::decode(payload).and_then(|json| Assignment::from_json(&json).map_err(LinkError::Content));
+    let read = link::decode(payload)
+        .and_then(|json| Assignment::from_json(&json).map_err(LinkError::Content));
     let assignment = read.map_err(|error| error.to_string())?;
-    if Shelf::Received.assignment(&assignment.id).is_none_or(|kept| kept.revision <= assignment.revision) {
+    if Shelf::Received
+        .assignment(&assignment.id)
+        .is_none_or(|kept| kept.revision <= assignment.revision)
+    {
         Shelf::Received.save(&assignment.id, &assignment.to_json());
     }
     Ok(Rc::new(assignment))
@@ -90,7 +97,10 @@ pub fn damaged(cause: &str) -> Html {
     let area = NodeRef::default();
     let pasted = area.clone();
     let open = move || {
-        let joined: String = browser::value_of(&pasted).chars().filter(|&sign| !sign.is_whitespace() && sign != '>').collect();
+        let joined: String = browser::value_of(&pasted)
+            .chars()
+            .filter(|&sign| !sign.is_whitespace() && sign != '>')
+            .collect();
         if let Some(start) = joined.find("#/") {
             router::go(&joined[start..]);
         }
@@ -98,7 +108,10 @@ pub fn damaged(cause: &str) -> Html {
     let form = el("form")
         .class("card stack")
         .on_submit(open)
-        .child(ui::field("Paste the whole link here, however many lines it has", parts::text_area("", 5).class("hw-sheet").node_ref(&area).flag("required", true)))
+        .child(ui::field(
+            "Paste the whole link here, however many lines it has",
+            parts::text_area("", 5).class("hw-sheet").node_ref(&area).flag("required", true),
+        ))
         .child(parts::submit("Open"));
     ui::page("This link does not open")
         .class("narrow")

@@ -29,17 +29,30 @@ pub fn head(homework: &Homework) -> El {
     let page = if homework.is_preview() {
         let id = assignment.id.clone();
         let clear = ui::button("Clear the preview’s work", move || Shelf::Preview.remove(&id));
-        let words = span("spacer").text("This is what a student sees. Work done here is kept apart.");
+        let words =
+            span("spacer").text("This is what a student sees. Work done here is kept apart.");
         parts::desk(assignment, "solve").child(ui::note(div("row").child(words).child(clear)))
     } else {
-        let title = div("hw-head").child(parts::back(routes::HUB, "Assignments")).child(el("h1").text(assignment.name()));
+        let title = div("hw-head")
+            .child(parts::back(routes::HUB, "Assignments"))
+            .child(el("h1").text(assignment.name()));
         div("page").child(title.child(p(parts::summary(assignment)).class("muted")))
     };
-    let newer = Shelf::Received.assignment(&assignment.id).filter(|kept| kept.revision > assignment.revision && !homework.is_preview());
-    let newer = newer.map(|newer| ui::note(p("This link is to an older revision. ").child(ui::link(newer.route(), "Open the newer one"))).class("warn"));
+    let newer = Shelf::Received
+        .assignment(&assignment.id)
+        .filter(|kept| kept.revision > assignment.revision && !homework.is_preview());
+    let newer = newer.map(|newer| {
+        ui::note(
+            p("This link is to an older revision. ")
+                .child(ui::link(newer.route(), "Open the newer one")),
+        )
+        .class("warn")
+    });
     let download = homework.clone();
     let blocked = || parts::unsaved(Shelf::Received, assignment, move || download.download());
-    page.maybe(homework.unsaved().or_else(blocked)).maybe(newer).maybe(parts::note(&assignment.note))
+    page.maybe(homework.unsaved().or_else(blocked))
+        .maybe(newer)
+        .maybe(parts::note(&assignment.note))
 }
 
 #[function_component]
@@ -47,15 +60,29 @@ fn Overview(homework: &Homework) -> Html {
     let dialog = use_state(|| None::<Dialog>);
     let Homework { assignment, work, .. } = homework;
     // A name changes no mark, so typing one does not score the work again.
-    let inputs = (assignment.clone(), work.answers.clone(), assignment.variants.then(|| work.student.id.clone()));
-    let scored = worker::use_job(inputs, |_| Some(Score(Json((**assignment).clone()), Json((**work).clone()))));
-    let marked = scored.as_deref().and_then(|answer| answer.as_ref().ok()).map(|Json(marked)| marked);
+    let inputs = (
+        assignment.clone(),
+        work.answers.clone(),
+        assignment.variants.then(|| work.student.id.clone()),
+    );
+    let scored = worker::use_job(inputs, |_| {
+        Some(Score(Json((**assignment).clone()), Json((**work).clone())))
+    });
+    let marked =
+        scored.as_deref().and_then(|answer| answer.as_ref().ok()).map(|Json(marked)| marked);
 
     // A variant shuffles the exercises under each heading, and the headings stay.
-    let rows = assignment.order(&work.student.id).into_iter().zip(&assignment.exercises).map(|(index, place)| {
-        let heading = (!place.heading.is_empty()).then(|| el("h2").class("hw-heading").text(&place.heading));
-        el("li").maybe(heading).child(row(homework, index, marked.map(|marked| &marked.marks[index])))
-    });
+    let rows = assignment.order(&work.student.id).into_iter().zip(&assignment.exercises).map(
+        |(index, place)| {
+            let heading = (!place.heading.is_empty())
+                .then(|| el("h2").class("hw-heading").text(&place.heading));
+            el("li").maybe(heading).child(row(
+                homework,
+                index,
+                marked.map(|marked| &marked.marks[index]),
+            ))
+        },
+    );
     let score = match scored.as_deref() {
         None => ui::busy("Checking your work…").class("late"),
         Some(Err(failure)) => ui::alert(p(failure)),
@@ -65,25 +92,44 @@ fn Overview(homework: &Homework) -> Html {
     let made = hand_in::handed_in(assignment).filter(|_| !homework.is_preview());
     let variant = assignment.variants.then(|| {
         let words = format!("Your letters and order are made from the id {}.", work.student.id);
-        div("").child(p(words).class("hw-help")).child(ui::button("Correct the id", setting(&dialog, Some(Dialog::Identity))).class("small"))
+        div("").child(p(words).class("hw-help")).child(
+            ui::button("Correct the id", setting(&dialog, Some(Dialog::Identity))).class("small"),
+        )
     });
     let side = ui::card("Your score so far")
         .class("stack hw-side")
         .child(div("hw-score").role("status").child(score))
-        .maybe(is_late.then(|| ui::note(p("The due date has passed. You can still hand in, and the file will show the time.")).class("warn")))
+        .maybe(is_late.then(|| {
+            ui::note(p(
+                "The due date has passed. You can still hand in, and the file will show the time.",
+            ))
+            .class("warn")
+        }))
         .child(
             div("row")
                 .child(ui::primary("Hand in", setting(&dialog, Some(Dialog::HandIn))))
                 .child(ui::button("Another device", setting(&dialog, Some(Dialog::Transfer)))),
         )
-        .maybe(made.map(|time| p(format!("You last made a file to hand in on {}. It has none of your later work.", clock::local(time).in_words())).class("hw-help")))
+        .maybe(made.map(|time| {
+            p(format!(
+                "You last made a file to hand in on {}. It has none of your later work.",
+                clock::local(time).in_words()
+            ))
+            .class("hw-help")
+        }))
         .maybe(variant);
     let close = setting(&dialog, None);
     head(homework)
-        .child(div("hw-editor hw-side-first").child(el("ol").class("hw-list").label("Exercises").children(rows)).child(side))
+        .child(
+            div("hw-editor hw-side-first")
+                .child(el("ol").class("hw-list").label("Exercises").children(rows))
+                .child(side),
+        )
         .maybe(dialog.map(|dialog| match dialog {
             Dialog::HandIn => ui::dialog("Hand in", close, hand_in::form(homework, marked)),
-            Dialog::Transfer => ui::dialog("Go on from another device", close, transfer::form(homework)),
+            Dialog::Transfer => {
+                ui::dialog("Go on from another device", close, transfer::form(homework))
+            }
             Dialog::Identity => identity::correction(homework, close),
         }))
         .done()
@@ -93,7 +139,11 @@ fn score(homework: &Homework, marked: &Marked) -> El {
     let done = marked.marks.iter().filter(|mark| mark.outcome == Outcome::Earned).count();
     let total = homework.assignment.total();
     div("stack")
-        .child(el("p").child(el("strong").text(marked.total())).text(format!(" of {}", total.in_words())))
+        .child(
+            el("p")
+                .child(el("strong").text(marked.total()))
+                .text(format!(" of {}", total.in_words())),
+        )
         .child(ui::progress("Exercises done", done, marked.marks.len()))
 }
 
@@ -101,8 +151,12 @@ fn row(homework: &Homework, index: usize, mark: Option<&Mark>) -> El {
     let item = &homework.assignment.exercises[index];
     let exercise = homework.assignment.exercise(index, &homework.work.student.id);
     let needs_reason = |mark: &&Mark| matches!(mark.outcome, Outcome::Undecided | Outcome::Refused);
-    let reason = mark.filter(needs_reason).map(|mark| el("p").class("hw-help").child(math::text(&mark.reason, exercise.options.notation)));
-    let standing = div("hw-standing").maybe(mark.map(parts::progress_badge)).child(span("muted hw-points").text(item.points.in_words()));
+    let reason = mark.filter(needs_reason).map(|mark| {
+        el("p").class("hw-help").child(math::text(&mark.reason, exercise.options.notation))
+    });
+    let standing = div("hw-standing")
+        .maybe(mark.map(parts::progress_badge))
+        .child(span("muted hw-points").text(item.points.in_words()));
     el("a")
         .class("hw-row card")
         .attr("href", homework.exercise_route(index))

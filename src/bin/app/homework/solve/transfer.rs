@@ -10,7 +10,12 @@ use crate::prelude::*;
 
 pub fn form(homework: &Homework) -> El {
     let saved = homework.clone();
-    let link = format!("{}{}&w={}", router::base(), homework.assignment.route(), link::encode(&homework.work.to_json()));
+    let link = format!(
+        "{}{}&w={}",
+        router::base(),
+        homework.assignment.route(),
+        link::encode(&homework.work.to_json())
+    );
     div("stack")
         .child(p("Your work is saved in this browser alone. Take it with you as a link or a file, and keep either to yourself: it holds your answers."))
         .child(div("row").child(ui::copy_button("Copy a link with my work", link)).child(ui::button("Save my work as a file", move || saved.download())))
@@ -29,11 +34,19 @@ fn Loader(homework: &Homework) -> Html {
     let load = move |files: Vec<browser::File>| {
         let Some(file) = files.first() else { return };
         match parts::text_of(file).and_then(|json| checked(&target, &json)) {
-            Ok(work) => router::go(&format!("{}&w={}", target.list_route(), link::encode(&work.to_json()))),
-            Err(cause) => failed.set(Some(format!("{} cannot be taken: {cause}. Your work is untouched.", file.name))),
+            Ok(work) => {
+                router::go(&format!("{}&w={}", target.list_route(), link::encode(&work.to_json())))
+            }
+            Err(cause) => failed.set(Some(format!(
+                "{} cannot be taken: {cause}. Your work is untouched.",
+                file.name
+            ))),
         }
     };
-    div("stack").child(ui::file_drop("Load my saved work", "", false, load)).maybe(error.as_ref().map(|error| ui::alert(p(error)))).done()
+    div("stack")
+        .child(ui::file_drop("Load my saved work", "", false, load))
+        .maybe(error.as_ref().map(|error| ui::alert(p(error))))
+        .done()
 }
 
 fn checked(homework: &Homework, json: &str) -> Result<Submission, String> {
@@ -47,10 +60,15 @@ fn checked(homework: &Homework, json: &str) -> Result<Submission, String> {
 
 /// The screen of a link that brings work with it.
 pub fn arrival(homework: &Homework, payload: &str) -> Html {
-    match link::decode(payload).and_then(|json| checked(homework, &json).map_err(LinkError::Content)) {
-        Ok(brought) => component::<Arrival>(Props { homework: homework.clone(), brought: Rc::new(brought) }),
+    match link::decode(payload)
+        .and_then(|json| checked(homework, &json).map_err(LinkError::Content))
+    {
+        Ok(brought) => {
+            component::<Arrival>(Props { homework: homework.clone(), brought: Rc::new(brought) })
+        }
         Err(error) => {
-            let onward = parts::link_button(&homework.list_route(), "Go on without the link’s work");
+            let onward =
+                parts::link_button(&homework.list_route(), "Go on without the link’s work");
             overview::head(homework).child(ui::alert(p(error))).child(onward).done()
         }
     }
@@ -81,7 +99,11 @@ fn Arrival(Props { homework, brought }: &Props) -> Html {
     if !must_ask {
         return nothing();
     }
-    let whose = if brought.student.name.is_empty() { String::new() } else { format!(" It is under the name {}.", brought.student.name) };
+    let whose = if brought.student.name.is_empty() {
+        String::new()
+    } else {
+        format!(" It is under the name {}.", brought.student.name)
+    };
     let choice = ui::card("Two versions of your work")
         .class("stack hw-narrow")
         .child(p(format!("What you have brought differs from what this browser has.{whose} Exercises that only one of them has are kept either way.")))

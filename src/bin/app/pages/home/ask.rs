@@ -105,9 +105,15 @@ impl Component for Ask {
     fn view(&self, ctx: &Context<Self>) -> Html {
         let (kind, link, notation) = (&KINDS[self.kind], ctx.link().clone(), ctx.props().notation);
         let entry = if kind.field.is_empty() {
-            ui::link("#/exercises/symbolise", "Choose a sentence to symbolise").class("button primary").done()
+            ui::link("#/exercises/symbolise", "Choose a sentence to symbolise")
+                .class("button primary")
+                .done()
         } else {
-            let takes = if kind.prefix.is_empty() { Takes::Sequent } else { Takes::List(Signature::default()) };
+            let takes = if kind.prefix.is_empty() {
+                Takes::Sequent
+            } else {
+                Takes::List(Signature::default())
+            };
             field::view(field::Props {
                 value: self.typed.clone().into(),
                 placeholder: notation.symbols(kind.sample).into(),

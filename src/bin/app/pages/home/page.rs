@@ -43,7 +43,10 @@ impl Component for Home {
 
     fn create(ctx: &Context<Self>) -> Self {
         let link = ctx.link().clone();
-        Home { opening: false, _watches: storage::watch_every_tab("", Rc::new(move || link.send_message(Msg::Stored))) }
+        Home {
+            opening: false,
+            _watches: storage::watch_every_tab("", Rc::new(move || link.send_message(Msg::Stored))),
+        }
     }
 
     fn update(&mut self, _: &Context<Self>, message: Msg) -> bool {
@@ -67,14 +70,26 @@ impl Component for Home {
             .child(ask::view(notation));
         let footer = el("footer")
             .class("row")
-            .child(p("Refutor runs in your browser, offline too, and your work stays on this device.").class("muted"))
+            .child(
+                p("Refutor runs in your browser, offline too, and your work stays on this device.")
+                    .class("muted"),
+            )
             .child(div("spacer"))
             .child(ui::button("Open a saved file", move || opens.send_message(Msg::Opening(true))));
         div("page home")
             .child(div("home-top").child(pitch).child(picture(notation)))
-            .maybe((!recent.is_empty()).then(|| section("Pick up where you left off", recent.iter().map(resume))))
-            .child(section("Try an example from the paper", EXAMPLES.iter().map(|one| example(one, notation))))
-            .child(section("Go further", ONWARD.iter().map(|(route, title, about)| tile(route, title).child(p(about)))))
+            .maybe(
+                (!recent.is_empty())
+                    .then(|| section("Pick up where you left off", recent.iter().map(resume))),
+            )
+            .child(section(
+                "Try an example from the paper",
+                EXAMPLES.iter().map(|one| example(one, notation)),
+            ))
+            .child(section(
+                "Go further",
+                ONWARD.iter().map(|(route, title, about)| tile(route, title).child(p(about))),
+            ))
             .child(footer)
             .maybe(self.opening.then(|| later!(tools, open_file::dialog(close))))
             .done()
@@ -82,7 +97,10 @@ impl Component for Home {
 }
 
 fn section(title: &str, tiles: impl Iterator<Item = El>) -> El {
-    el("section").class("stack").child(el("h2").text(title)).child(div("home-tiles").children(tiles))
+    el("section")
+        .class("stack")
+        .child(el("h2").text(title))
+        .child(div("home-tiles").children(tiles))
 }
 
 fn tile(route: &str, title: &str) -> El {
