@@ -169,10 +169,19 @@ fn a_hint_says_where_then_which_rule_then_the_move() {
     let job =
         MakePlan { saved: Json(Saved::new(exercise.clone(), Some(work.clone()))), aim: START };
     let hint = round_trip(job).0.unwrap().hint(&exercise, &work, ROOT).unwrap();
-    let stages: Vec<_> = hint.stages(&work).iter().map(ToString::to_string).collect();
+    let stages: Vec<_> = hint.stages(&exercise, &work).iter().map(ToString::to_string).collect();
     assert_eq!(stages[0], "Look at ∀x P(x) in the marked block.");
     assert!(stages[1].starts_with("Use the rule ∀.") && !stages[1].contains("P(a)"));
     assert_eq!(stages[2], "Instantiate it on a, to get P(a).");
+}
+
+#[test]
+fn a_hint_speaks_in_the_words_of_the_question() {
+    let exercise = Exercise::new(Question::Consistency(vec![formula("∀x ∃y R(x,y)")]));
+    let work = Work::start(&exercise).unwrap();
+    let stages = follow(&exercise, work.clone(), EFFORT).hints[0].stages(&exercise, &work);
+    assert!(stages[0].to_string().ends_with("Give a model."), "{}", stages[0]);
+    assert!(stages[1].to_string().contains("makes all the sentences true together"));
 }
 
 #[test]
@@ -244,7 +253,7 @@ fn unknown_says_what_was_tried() {
     let [Hint::Stuck(why)] = &followed(infinite, "", Options::default()).hints[..] else {
         panic!("it was settled")
     };
-    assert!(why.to_string().contains("there is no countermodel of up to"), "{why}");
+    assert!(why.to_string().contains("the top block has no model of up to"), "{why}");
 }
 
 #[test]

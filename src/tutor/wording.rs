@@ -1,6 +1,6 @@
 //! Each kind of question in its own words, from the prompt to the verdict.
 
-use super::exercise::{Breach, Exercise, Question, Standing, Verdict};
+use super::exercise::{Breach, Evidence, Exercise, Options, Question, Standing, Verdict};
 use super::session::Session;
 use crate::kernel::Status;
 use crate::syntax::Sequent;
@@ -18,6 +18,54 @@ pub fn prompt(exercise: &Exercise) -> String {
     };
     let is_begun = exercise.given.iter().any(|steps| !steps.is_empty());
     format!("{}{question}", if is_begun { "Finish this tree. " } else { "" })
+}
+
+/// The options that change what the student has to do, in a word or two each.
+pub fn modes(options: &Options) -> impl Iterator<Item = &'static str> {
+    let modes = [
+        (options.practice, "Practice mode"),
+        (options.textbook, "Textbook rules"),
+        (options.evidence == Evidence::Tree, "Evidence: a tree"),
+        (options.evidence == Evidence::Model, "Evidence: a model, or a closed tree"),
+    ];
+    modes.into_iter().filter_map(|(is_on, mode)| is_on.then_some(mode))
+}
+
+/// What a tree's top block supposes: "the sentence false".
+pub fn supposition(question: &Question, tree: usize) -> String {
+    match (question, tree) {
+        (Question::Validity(sequent), _) => return refutation(sequent),
+        (Question::Classification(_), 0) => "the sentence false",
+        (Question::Classification(_), _) => "the sentence true",
+        (Question::Equivalence(..), 0) => "the first sentence true and the second false",
+        (Question::Equivalence(..), _) => "the second sentence true and the first false",
+        _ => "all the sentences true together",
+    }
+    .to_owned()
+}
+
+/// Why the tree is worth growing.
+pub fn idea(question: &Question, tree: usize) -> String {
+    let upshot = match (question, tree) {
+        (Question::Consistency(_), _) => "they are inconsistent",
+        (Question::Classification(_), 0) => "it is a logical truth",
+        (Question::Classification(_), _) => "it is a contradiction",
+        (Question::Equivalence(..), 0) => "the first entails the second",
+        (Question::Equivalence(..), _) => "the second entails the first",
+        _ => "the sequent holds",
+    };
+    let supposition = supposition(question, tree);
+    format!(
+        "The top block supposes {supposition}. If every branch ends in a clash, that cannot be, and so {upshot}."
+    )
+}
+
+/// A model that refutes a claim is a countermodel. One that only shows some sentences true is not.
+pub fn model_noun(question: &Question, tree: usize) -> &'static str {
+    match (question, tree) {
+        (Question::Consistency(_), _) | (Question::Classification(_), 1) => "model",
+        _ => "countermodel",
+    }
 }
 
 /// What the question is about.
@@ -141,23 +189,22 @@ fn evidence(session: &Session, verdict: Verdict) -> &'static str {
 }
 
 fn meaning(session: &Session, verdict: Verdict) -> Text {
-    let refuted = refutation(session.tableau().sequent());
+    let supposed = |tree| supposition(&session.exercise().question, tree);
     let model = if has_open_branch(session) { "Its model" } else { "It" };
-    let template = match verdict {
-        Verdict::Valid => "No interpretation makes {1}.",
-        Verdict::Invalid => "{0} makes {1}.",
-        Verdict::Consistent => "{0} makes all the sentences true together.",
-        Verdict::Inconsistent => "No interpretation makes all the sentences true together.",
-        Verdict::LogicalTruth => "No interpretation makes the sentence false.",
-        Verdict::Contradiction => "No interpretation makes the sentence true.",
-        Verdict::Contingent => "The sentence is false in one, and true in the other.",
-        Verdict::Equivalent => "Each sentence entails the other.",
-        Verdict::NotEquivalent if session.findings()[0] == Some(false) => {
-            "{0} makes the first sentence true and the second false."
+    match verdict {
+        Verdict::Valid | Verdict::Inconsistent | Verdict::LogicalTruth | Verdict::Contradiction => {
+            text!(
+                "No interpretation makes {}.",
+                supposed(usize::from(verdict == Verdict::Contradiction))
+            )
         }
-        Verdict::NotEquivalent => "{0} makes the second sentence true and the first false.",
-    };
-    text!(template, model, refuted)
+        Verdict::Invalid | Verdict::Consistent | Verdict::NotEquivalent => {
+            let tree = usize::from(session.findings()[0] != Some(false));
+            text!("{} makes {}.", model, supposed(tree))
+        }
+        Verdict::Contingent => text!("The sentence is false in one, and true in the other."),
+        Verdict::Equivalent => text!("Each sentence entails the other."),
+    }
 }
 
 /// What a countermodel of the sequent does.

@@ -66,30 +66,36 @@ pub fn equations_to_use() -> Text {
 }
 
 /// Why a branch that keeps making witnesses may never end.
-pub fn endless_witnesses(gamma: &Formula, certain: bool) -> Text {
+pub fn endless_witnesses(gamma: &Formula, certain: bool, model_noun: &str) -> Text {
     text!(
         "**This branch may never finish.** Each use of {} leads to a new witness, and each new \
          witness calls for another use. {}",
         gamma,
-        way_out(certain)
+        way_out(certain, model_noun)
     )
 }
 
 /// Why a branch with function symbols seldom completes.
-pub fn endless_terms(gamma: &Formula, certain: bool) -> Text {
+pub fn endless_terms(gamma: &Formula, certain: bool, model_noun: &str) -> Text {
     text!(
         "**This branch may never finish.** Function symbols make infinitely many terms, and {} is \
          owed on each of them. {}",
         gamma,
-        way_out(certain)
+        way_out(certain, model_noun)
     )
 }
 
-fn way_out(certain: bool) -> &'static str {
+fn way_out(certain: bool, model_noun: &str) -> Text {
     if certain {
-        "It can close, but never complete. If it will not close, give a countermodel instead."
+        text!(
+            "It can close, but never complete. If it will not close, give a {} instead.",
+            model_noun
+        )
     } else {
-        "Whether it can complete is not determined. If it will not close, try a countermodel."
+        text!(
+            "Whether it can complete is not determined. If it will not close, try a {}.",
+            model_noun
+        )
     }
 }
 

@@ -117,14 +117,15 @@ pub fn declare(clash: Option<&Clash>) -> [Text; 3] {
     }
 }
 
-pub fn countermodel(why: &Text, size: usize) -> [Text; 3] {
+/// `noun` is what the question calls such a model, and `supposition` what it has to do.
+pub fn countermodel(why: &Text, noun: &str, supposition: &str, size: usize) -> [Text; 3] {
     let enough = match size {
         1 => text!("One element is enough."),
         _ => text!("{} elements are enough.", size),
     };
     [
-        why.clone().and(&text!("Give a countermodel.")),
-        text!("You need a model in which all of the top block is true.").and(&enough),
+        why.clone().and(&text!("Give a {}.", noun)),
+        text!("You need a model that makes {}.", supposition).and(&enough),
         text!("This model will do."),
     ]
 }
@@ -162,7 +163,7 @@ pub fn model_demanded() -> Text {
 }
 
 pub fn tree_demanded(why: &Text) -> Text {
-    text!("Your countermodel is right, but this exercise takes only a completed open branch.")
+    text!("Your model is right, but this exercise takes only a completed open branch.")
         .and(why)
         .and(&text!("Tell whoever set the exercise."))
 }
@@ -232,11 +233,13 @@ pub fn unknown(tried: &Tried) -> Text {
         ),
     };
     let models = match tried.model_size {
-        0 => text!("it found no countermodel"),
-        size => text!("there is no countermodel of up to {}", counted(size, "element", "elements")),
+        0 => text!("it found no model"),
+        size => {
+            text!("the top block has no model of up to {}", counted(size, "element", "elements"))
+        }
     };
     text!(
-        "**Unknown.** {}, and {}. Some sequents have only infinite countermodels, and some only very long proofs.",
+        "**Unknown.** {}, and {}. Some blocks have only infinite models, and some close only after very many steps.",
         proof,
         models
     )

@@ -1,5 +1,5 @@
-import { begin, nodes, shared, verdict } from "./solving.js";
-import { accessible, block, button, expect, formula, open, step, test } from "./support.js";
+import { begin, nodes, picker, shared, verdict } from "./solving.js";
+import { accessible, button, expect, formula, open, solve, step, test } from "./support.js";
 
 const tree = (page, name) => page.getByRole("group", { name: "Tree" }).getByRole("button", { name });
 
@@ -67,18 +67,22 @@ test("one countermodel shows that two sentences differ, from a link written by h
   await expect(verdict(page)).toContainText("Not equivalent.");
 });
 
-test("finish this tree: the given steps stay", async ({ page, stranger }) => {
-  const given = [[{ node: 0, rule: "∧", formula: "A ∧ (B ∧ C)" }]];
-  await begin(page, { question: { valid: "A ∧ (B ∧ C) ⇒ C" }, given });
-  await expect(button(page, "Undo")).toBeDisabled();
-  await formula(page, 0, "¬C").click();
-  await page.getByRole("button", { name: /^Take back/ }).click();
-  await expect(page.getByRole("alert")).toContainText("That step came with the exercise");
-  await nodes(page, 2);
+test("finish this tree: a link gives the steps, and they stay", async ({ page, stranger }) => {
+  await solve(page, "A ∧ (B ∧ C) ⇒ C");
+  await step(page, 0, "A ∧ (B ∧ C)");
+  await button(page, "Share").click();
+  const link = picker(page).getByRole("textbox", { name: "Link" });
+  const withWork = await link.inputValue();
+  await picker(page).getByRole("radio", { name: "As a tree to finish" }).check();
+  await expect(link).not.toHaveValue(withWork);
 
-  await open(stranger, await shared(page));
+  await open(stranger, await link.inputValue());
   await expect(stranger.getByText("Finish this tree.")).toBeVisible();
+  await expect(button(stranger, "Undo")).toBeDisabled();
+  await formula(stranger, 0, "¬C").click();
+  await stranger.getByRole("button", { name: /^Take back/ }).click();
+  await expect(stranger.getByRole("alert")).toContainText("That step came with the exercise");
+  await nodes(stranger, 2);
   await step(stranger, 1, "B ∧ C");
-  await expect(block(stranger, 2)).toHaveAttribute("data-status", "closed");
   await expect(verdict(stranger)).toContainText("Valid.");
 });

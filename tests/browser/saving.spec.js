@@ -18,7 +18,7 @@ test("Share copies a link, with the work or without, and the notation goes with 
   const withWork = await page.evaluate(() => navigator.clipboard.readText());
   await expect(field).toHaveValue(withWork);
   await accessible(page);
-  await picker(page).getByRole("checkbox", { name: "Include my work so far" }).uncheck();
+  await picker(page).getByRole("radio", { name: "The exercise alone" }).check();
   await expect(field).not.toHaveValue(withWork);
 
   await open(stranger, await field.inputValue());
@@ -91,9 +91,9 @@ test("work is saved as a tableau's file, and opened from it", async ({ page, str
   const file = await downloaded(page, button(page, "Save as a file"));
   expect(JSON.parse(file.bytes)).toEqual({ version: 1, sequent: CHAIN, steps: [{ node: 0, rule: "∧", formula: "A ∧ (B ∧ (C ∧ D))" }] });
 
-  await open(stranger, `${site.url}#/solve?s=P`);
-  await button(stranger, "Options").click();
-  const input = stranger.getByLabel("Open saved work");
+  await open(stranger, site.url);
+  await button(stranger, "Open a saved file").click();
+  const input = stranger.getByRole("dialog").locator("input[type=file]");
   await input.setInputFiles({ name: "notes.json", mimeType: "application/json", buffer: Buffer.from("{") });
   await expect(stranger.getByRole("alert")).toContainText("notes.json does not open");
   await input.setInputFiles(file.path);

@@ -216,7 +216,7 @@ test("the timeline replays the proof, in presentation mode too, and loses nothin
   await solve(page, "A ∧ (B ∧ C) ⇒ C");
   await step(page, 0, "A ∧ (B ∧ C)");
   await step(page, 1, "B ∧ C");
-  await button(page, "Options").click();
+  await button(page, "Replay").click();
   await button(page, "Present").click();
   await expect(page.getByRole("navigation", { name: "Sections" })).toBeHidden();
   await page.getByRole("slider", { name: "Timeline" }).fill("0");

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::Options;
+use super::{Options, Work};
 use crate::formats::is_default;
 use crate::kernel::Step;
 use crate::syntax::{Formula, Sequent};
@@ -64,6 +64,11 @@ pub enum Verdict {
 impl Exercise {
     pub fn new(question: Question) -> Self {
         Self { question, options: Options::default(), given: Vec::new() }
+    }
+
+    /// "Finish this tree", from the steps of some work on this exercise.
+    pub fn starting_from(self, work: &Work) -> Self {
+        Self { given: work.trees.iter().map(|tree| tree.tableau.steps()).collect(), ..self }
     }
 
     /// The steps that a tree starts from.

@@ -122,7 +122,7 @@ impl Hint {
     }
 
     /// Where to look; which rule and why; the move itself. Where there is nothing to do there is one stage.
-    pub fn stages(&self, work: &Work) -> Vec<Text> {
+    pub fn stages(&self, exercise: &Exercise, work: &Work) -> Vec<Text> {
         let branch = |at: &Focus| work.trees[at.tree].tableau.branch(at.node);
         match self {
             Self::Move { at, action, purpose } => {
@@ -137,7 +137,16 @@ impl Hint {
             Self::ClosePair { formula, .. } => say::close_pair(formula).into(),
             Self::TakeBack { why, .. } => say::take_back(why).into(),
             Self::Declare { at } => say::declare(branch(at).clash()).into(),
-            Self::Model { model, why, .. } => say::countermodel(why, model.size()).into(),
+            Self::Model { tree, model, why, .. } => {
+                let question = &exercise.question;
+                say::countermodel(
+                    why,
+                    wording::model_noun(question, *tree),
+                    &wording::supposition(question, *tree),
+                    model.size(),
+                )
+                .into()
+            }
             Self::State(verdict) => {
                 let closed = work
                     .trees

@@ -17,7 +17,7 @@ use crate::workspace::{self, Desk};
 /// The dialog. It starts from `start`, else from the student's last model, else from two blank elements.
 pub fn dialog(desk: &Desk, start: Option<Model>, close: Callback<()>) -> Html {
     let editor = component::<Editor>(Props { desk: desk.clone(), start, close: close.clone() });
-    ui::dialog(super::model_button(desk), move || close.emit(()), editor)
+    ui::dialog(super::give_model(desk), move || close.emit(()), editor)
 }
 
 #[derive(Properties, PartialEq)]

@@ -58,7 +58,7 @@ enum State {
         timer: Option<Timeout>,
     },
     Saying(Text),
-    Refusing(Text),
+
     Editing,
     Watching,
 }
@@ -119,7 +119,7 @@ impl Component for Guide {
             }
             (Msg::Par(Ok(par)), State::Searching { .. }) => self.show_par(ctx, par),
             (Msg::Planned(Err(failure)) | Msg::Par(Err(failure)), State::Searching { .. }) => {
-                self.enter(ctx, State::Refusing(failure.to_string().into()));
+                self.refuse(ctx, failure.to_string().into());
             }
             (Msg::Play { to_the_end }, State::Playing { playback, timer: timer @ Some(_), .. }) => {
                 *timer = None;
@@ -159,7 +159,7 @@ impl Component for Guide {
             State::Saying(text) => {
                 card.child(words(text)).child(button("Dismiss", || Msg::Dismiss)).done()
             }
-            State::Refusing(text) => ui::alert(words(text)).done(),
+
             State::Editing => editor::dialog(desk, None, link.callback(|()| Msg::Dismiss)),
             State::Watching => watch::dialog(desk, link.callback(|()| Msg::Dismiss)),
         }
@@ -182,6 +182,12 @@ impl Guide {
             _ => {}
         }
         self.state = state;
+    }
+
+    /// The workspace shows it, so that the page never has two alerts.
+    fn refuse(&mut self, ctx: &Context<Self>, why: Text) {
+        self.enter(ctx, State::Idle);
+        ctx.props().desk.send.emit(workspace::Msg::Refuse(why));
     }
 
     fn ask(&mut self, ctx: &Context<Self>, request: Request) {
@@ -232,7 +238,7 @@ impl Guide {
         match check_completed(desk.session.tableau().branch(leaf)) {
             Ok(()) => act(desk, Action::Declare(leaf)),
             Err(slip) => {
-                self.enter(ctx, State::Refusing(slip.explain()));
+                self.refuse(ctx, slip.explain());
                 act(desk, Action::Slip(slip.name().into()));
             }
         }

@@ -14,7 +14,7 @@ use crate::workspace::{self, Desk};
 /// The stages up to `stage`, which counts from 0.
 pub fn card(desk: &Desk, hint: &Hint, stage: usize, link: &Scope<Guide>) -> Html {
     let session = &desk.session;
-    let stages = hint.stages(session.work());
+    let stages = hint.stages(session.exercise(), session.work());
     let shown = stages.len().min(stage.saturating_add(1));
     let is_last = shown == stages.len();
     let (advancing, dismissing) = (link.clone(), link.clone());

@@ -15,5 +15,4 @@ mod stale;
 mod watch;
 
 pub use entry::{countermodel, model, practice, stale_witness};
-pub use panel::panel;
-use panel::{Request, model_button};
+pub use panel::{Request, answer, give_model, offers};

@@ -8,7 +8,9 @@ use refutor::words::Text;
 
 use super::picker::Picker;
 use super::replay::Seek;
+use super::share::Sharing;
 use crate::canvas::CanvasEvent;
+use crate::coach::Request;
 use crate::prelude::*;
 
 #[derive(Clone, PartialEq)]
@@ -36,10 +38,8 @@ pub enum Msg {
     Menu(Menu),
     Options(Options),
     View(refutor::render::View),
-    Hint,
-    Share {
-        with_work: bool,
-    },
+    Ask(Request),
+    Share(Sharing),
     Copied(bool),
     Seek(Seek),
     Present(bool),

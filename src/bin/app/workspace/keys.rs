@@ -7,6 +7,7 @@ use web_sys::Element;
 use super::desk::{Menu, Msg};
 use super::props::Frame;
 use super::replay::Seek;
+use crate::coach::Request;
 use crate::prelude::*;
 
 /// The `?` sheet.
@@ -64,7 +65,7 @@ pub fn listen(frame: Frame, root: NodeRef, send: Callback<Msg>) -> EventListener
             _ if !is_inside || frame == Frame::Compact => return,
             ("[", _) => Msg::Seek(Seek::Back),
             ("]", _) => Msg::Seek(Seek::Forward),
-            ("h", _) if is_page => Msg::Hint,
+            ("h", _) if is_page && !is_presenting() => Msg::Ask(Request::Hint),
             ("p", _) if is_page => Msg::Present(!is_presenting()),
             _ => return,
         };

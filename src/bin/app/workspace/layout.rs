@@ -1,6 +1,6 @@
 //! Where the parts of the workspace go.
 
-use refutor::kernel::NodeId;
+use refutor::kernel::{NodeId, Tableau};
 use refutor::tutor::wording;
 use refutor::words::refusal::Place;
 use web_sys::Element;
@@ -11,6 +11,7 @@ use super::props::{Frame, Props};
 use super::state::State;
 use super::{menu, panels, rule_card, verdict};
 use crate::canvas::{self, CanvasProps, Mark, MarkKind};
+use crate::coach;
 use crate::prelude::*;
 
 impl State {
@@ -39,16 +40,17 @@ impl State {
     fn heading(&self) -> El {
         let exercise = self.desk.session.exercise();
         let subject = self.desk.words(&wording::subject(&exercise.question));
+        let modes = wording::modes(&exercise.options).map(|mode| span("badge").text(mode));
         let title = if self.frame == Frame::Page { el("h1") } else { div("") };
         div("workspace-question")
-            .child(p(wording::prompt(exercise)).class("workspace-prompt"))
+            .child(p(wording::prompt(exercise)).class("workspace-prompt").children(modes))
             .child(title.class("workspace-subject").attr("tabindex", 0).child(subject))
     }
 
     fn canvas(&self) -> Html {
         let session = &self.desk.session;
         let (tableau, selected, marks) = match self.past() {
-            Some((tableau, selected)) => (tableau, selected, Vec::new()),
+            Some((tableau, selected)) => (tableau, selected, self.past_marks(tableau)),
             None => (session.tableau(), session.selected(), self.marks()),
         };
         canvas::view(CanvasProps {
@@ -62,6 +64,13 @@ impl State {
             on: self.on_canvas.clone(),
             ..CanvasProps::new(tableau.clone())
         })
+    }
+
+    /// A replay must not show how a leaf ends while the student has yet to spot it.
+    fn past_marks(&self, past: &Tableau) -> Vec<Mark> {
+        let hidden = past.nodes().filter(|&node| past.is_leaf(node));
+        let hidden = hidden.map(|node| Mark { node, formula: None, kind: MarkKind::Undeclared });
+        if self.desk.session.undeclared().is_empty() { Vec::new() } else { hidden.collect() }
     }
 
     fn marks(&self) -> Vec<Mark> {
@@ -94,13 +103,14 @@ impl State {
             .then(|| rule_card::view(&self.pointer, self.rule_in_hand(), desk.notation));
         let panels = is_page.then(|| {
             div("workspace-panels")
-                .child(crate::coach::panel(desk, self.hint_presses))
+                .child(coach::answer(desk, &self.requests))
                 .maybe(verdict::model(desk))
                 .child(panels::all(desk))
                 .maybe(card)
+                .maybe(coach::offers(desk))
         });
         let side = div("workspace-side")
-            .child(verdict::view(desk, self.frame != Frame::Review))
+            .child(verdict::view(desk, self.frame))
             .children(refusal.map(|alert| alert.class("workspace-refusal")))
             .maybe(panels)
             .maybe((!is_page).then(|| verdict::model(desk)).flatten());

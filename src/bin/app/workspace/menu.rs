@@ -2,16 +2,18 @@
 
 use refutor::formats::link;
 use refutor::syntax::Notation;
-use refutor::tutor::exercise::{Cut, Options};
+use refutor::tutor::exercise::{Cut, Evidence, Options};
 use refutor::tutor::session::Action;
 use refutor::tutor::shelf;
 
 use super::desk::{Desk, Menu, Msg};
-use super::replay::Seek;
+
 use super::{keys, share};
 use crate::prelude::*;
 
 const CUTS: [Cut; 3] = [Cut::Off, Cut::Analytic, Cut::Any];
+
+const EVIDENCE: [Evidence; 3] = [Evidence::Either, Evidence::Tree, Evidence::Model];
 
 pub fn view(desk: Desk, menu: Menu, locked: bool) -> Html {
     let close = desk.sender(Msg::Close);
@@ -72,6 +74,11 @@ fn options(desk: &Desk, locked: bool) -> El {
         CUTS.iter().position(|&cut| cut == now.cut).unwrap_or(0),
         setter(|options, index| options.cut = CUTS[index]),
     );
+    let evidence = ui::select(
+        &["An open branch, or a model", "An open branch only", "A model only"],
+        EVIDENCE.iter().position(|&evidence| evidence == now.evidence).unwrap_or(0),
+        setter(|options, index| options.evidence = EVIDENCE[index]),
+    );
     let notation = ui::select(
         &Notation::ALL.map(Notation::title),
         Notation::ALL.iter().position(|&notation| notation == now.notation).unwrap_or(0),
@@ -86,7 +93,11 @@ fn options(desk: &Desk, locked: bool) -> El {
         .child(practice)
         .child(commit)
         .child(textbook)
-        .child(ui::field("Lemmas", lemmas));
+        .child(
+            div("option-pair")
+                .child(ui::field("Evidence, if the tree will not close", evidence))
+                .child(ui::field("Lemmas", lemmas)),
+        );
     div("stack")
         .maybe(locked.then(|| ui::note(p("This exercise fixes its own rules.")).class("plain")))
         .child(rules)
@@ -96,47 +107,18 @@ fn options(desk: &Desk, locked: bool) -> El {
 fn tools(desk: &Desk, locked: bool) -> El {
     let for_file = desk.clone();
     let save = move || {
-        let json = shelf::file(&share::saved(&for_file, true));
+        let json = shelf::file(&share::saved(&for_file, share::Sharing::Work));
         browser::download("refutor-work.json", "application/json", json.as_bytes());
     };
     let for_lab = desk.clone();
     let lab = move || {
         router::go(&format!("#/lab?w={}", link::pack(for_lab.session.tableau())));
     };
-    let buttons = div("row")
-        .child(desk.button("Replay the steps", Msg::Seek(Seek::Show)))
+    div("row")
+        .class("menu-tools")
         .child(desk.button("Present", Msg::Present(true)))
         .maybe((!locked).then(|| ui::button("Open in the lab", lab)))
         .child(desk.button("Keys", Msg::Menu(Menu::Keys)))
         .child(ui::button("Save as a file", save))
-        .child(desk.button("Start again", Msg::Act(Action::Restart)).class("danger"));
-    div("stack").class("menu-tools").child(buttons).maybe(
-        (!locked)
-            .then(|| component::<OpenFile>(OpenProps { close: desk.send.reform(|()| Msg::Close) })),
-    )
-}
-
-#[derive(PartialEq, Properties)]
-struct OpenProps {
-    close: Callback<()>,
-}
-
-#[function_component]
-fn OpenFile(OpenProps { close }: &OpenProps) -> Html {
-    let problem = use_state(|| None::<String>);
-    let (report, close) = (problem.setter(), close.clone());
-    let open = move |files: Vec<browser::File>| {
-        let Some(file) = files.first() else { return };
-        match shelf::read_file(&file.bytes) {
-            Ok(saved) => {
-                close.emit(());
-                router::go(&saved.route());
-            }
-            Err(cause) => report.set(Some(format!("{} does not open: {cause}.", file.name))),
-        }
-    };
-    list([
-        ui::file_drop("Open saved work", ".json,application/json", false, open),
-        problem.as_ref().map_or_else(nothing, |problem| ui::alert(p(problem)).done()),
-    ])
+        .child(desk.button("Start again", Msg::Act(Action::Restart)).class("danger"))
 }

@@ -5,7 +5,7 @@ mod keys;
 mod layout;
 mod lemma;
 mod menu;
-mod mounts;
+
 mod panels;
 mod picker;
 mod props;

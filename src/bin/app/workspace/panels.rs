@@ -1,15 +1,16 @@
-//! The side panels: the progress, and the selected branch's parameters and work.
+//! The side panels: the idea of the tree, and the selected branch's parameters and work.
 
 use refutor::analysis::{Cause, Outlook, outlook};
 use refutor::kernel::{Branch, NodeStatus};
 use refutor::text;
 use refutor::tutor::session::{Action, Offer};
-use refutor::tutor::textbook;
+use refutor::tutor::{textbook, wording};
 use refutor::words::refusal::{closed_by, not_closed_yet};
 use refutor::words::{Part, Text, branch as words};
 
 use super::desk::{Desk, Msg};
 use crate::canvas::CanvasEvent;
+use crate::coach::Request;
 use crate::prelude::*;
 
 /// How many lines a panel lists.
@@ -22,16 +23,19 @@ pub fn all(desk: &Desk) -> Html {
     let session = &desk.session;
     let is_settled = session.standing().shown().is_some();
     let notice = session.leaf().filter(|_| !is_settled);
-    let notice = notice.and_then(|leaf| endless(session.tableau().branch(leaf)));
+    let noun = wording::model_noun(&session.exercise().question, session.tree());
+    let notice = notice.and_then(|leaf| endless(session.tableau().branch(leaf), noun));
+    let is_fresh = session.progress().steps == 0 && !is_settled;
+    let idea = || p(wording::idea(&session.exercise().question, session.tree()));
     list([
-        ui::card("Progress").child(el("p").child(desk.words(&session.summary()))).done(),
+        if is_fresh { ui::card("The idea").child(idea()).done() } else { nothing() },
         notice.map_or_else(nothing, |notice| ui::note(desk.words(&notice)).class("plain").done()),
         if is_settled { nothing() } else { here(desk).done() },
         parameters(desk).map_or_else(nothing, El::done),
     ])
 }
 
-fn endless(branch: &Branch) -> Option<Text> {
+fn endless(branch: &Branch, model_noun: &str) -> Option<Text> {
     let witnesses = branch.parameters().iter().filter(|known| known.since > 0).count();
     if witnesses < MANY_WITNESSES && !branch.has_functions() {
         return None;
@@ -42,8 +46,8 @@ fn endless(branch: &Branch) -> Option<Text> {
         Outlook::Undetermined(cause) => (cause, false),
     };
     Some(match cause {
-        Cause::Function { gamma, .. } => words::endless_terms(&gamma, certain),
-        Cause::Witnesses { gamma, .. } => words::endless_witnesses(&gamma, certain),
+        Cause::Function { gamma, .. } => words::endless_terms(&gamma, certain, model_noun),
+        Cause::Witnesses { gamma, .. } => words::endless_witnesses(&gamma, certain, model_noun),
     })
 }
 
@@ -53,7 +57,11 @@ fn here(desk: &Desk) -> El {
     let branch = session.tableau().branch(node);
     let about = |words: Text| ui::card("This block").child(el("p").child(desk.words(&words)));
     let card = match (session.status_of(node), branch.clash()) {
-        (NodeStatus::Open, _) if session.options().practice => return about(words::your_turn()),
+        (NodeStatus::Open, _) if session.options().practice => {
+            let declare =
+                desk.button("Declare completed open", Msg::Ask(Request::DeclareCompleted));
+            return about(words::your_turn()).class("stack").child(declare);
+        }
         (NodeStatus::Open, _) => return to_do(desk, branch),
         (NodeStatus::Inner, _) => about(words::step_made(session.tableau(), node, false)),
         (_, Some(clash)) => about(text!("Closed: {}.", closed_by(clash))),

@@ -8,6 +8,7 @@ use refutor::words::{Part, Text};
 use web_sys::{Element, FocusOptions, HtmlElement};
 
 use super::desk::{Desk, Msg};
+use super::share::Sharing;
 use super::state::State;
 use super::{lemma, rewrite_picker, share, term_picker};
 use crate::prelude::*;
@@ -20,7 +21,7 @@ const ENOUGH: i32 = 340;
 pub enum Picker {
     Move { leaf: NodeId, formula: Formula, offer: Offer },
     Lemma(NodeId),
-    Share { link: String, with_work: bool, copied: Option<bool> },
+    Share { link: String, sharing: Sharing, copied: Option<bool> },
 }
 
 /// The picker, and its place in the document.
@@ -117,8 +118,8 @@ impl State {
                 let (desk, leaf) = (desk.clone(), *leaf);
                 (text!("Use a lemma"), later!(tools, lemma::view(desk, leaf)))
             }
-            Picker::Share { link, with_work, copied } => {
-                (text!("Share this exercise"), share::view(desk, link, *with_work, *copied))
+            Picker::Share { link, sharing, copied } => {
+                (text!("Share this exercise"), share::view(desk, link, *sharing, *copied))
             }
         };
         let head = div("picker-head")

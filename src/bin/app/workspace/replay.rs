@@ -116,6 +116,10 @@ impl State {
             .child(slider)
             .child(span("timeline-position").text(position))
             .maybe(
+                may_hide
+                    .then(|| desk.button("Present", Msg::Present(true)).class("timeline-present")),
+            )
+            .maybe(
                 may_hide.then(|| key(Icon::Close, "Hide the replay", Seek::Hide).class("quiet")),
             );
         Some(bar)

@@ -9,12 +9,25 @@ use crate::prelude::*;
 /// Past this length, some mail programs and learning platforms cut a link short.
 const LONG: usize = 2000;
 
+/// What a link holds beside the question.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sharing {
+    Nothing,
+    Work,
+    /// The steps so far, as those that "finish this tree" starts from.
+    Start,
+}
+
 /// The exercise in the notation that the student sees, and perhaps the work on it.
-pub fn saved(desk: &Desk, with_work: bool) -> Saved {
+pub fn saved(desk: &Desk, sharing: Sharing) -> Saved {
     let session = &desk.session;
     let options = Options { notation: desk.notation, ..session.options() };
     let exercise = Exercise { options, ..(**session.exercise()).clone() };
-    Saved::new(exercise, (with_work && has_work(desk)).then(|| (**session.work()).clone()))
+    match sharing {
+        Sharing::Work if has_work(desk) => Saved::new(exercise, Some((**session.work()).clone())),
+        Sharing::Start => Saved::new(exercise.starting_from(session.work()), None),
+        _ => Saved::new(exercise, None),
+    }
 }
 
 fn has_work(desk: &Desk) -> bool {
@@ -29,18 +42,26 @@ fn has_work(desk: &Desk) -> bool {
 }
 
 /// Copies the link at once, while the browser still counts the click as the reason.
-pub fn copy(desk: &Desk, with_work: bool) -> Picker {
-    let (link, send) = (router::base() + &saved(desk, with_work).route(), desk.send.clone());
+pub fn copy(desk: &Desk, sharing: Sharing) -> Picker {
+    let (link, send) = (router::base() + &saved(desk, sharing).route(), desk.send.clone());
     browser::copy(&link, move |well| send.emit(Msg::Copied(well)));
-    Picker::Share { link, with_work, copied: None }
+    Picker::Share { link, sharing, copied: None }
 }
 
-pub fn view(desk: &Desk, link: &str, with_work: bool, copied: Option<bool>) -> Html {
-    let send = desk.send.clone();
-    let choice = has_work(desk).then(|| {
-        let choose = move |with_work| send.emit(Msg::Share { with_work });
-        ui::checkbox("Include my work so far", with_work, choose)
-    });
+pub fn view(desk: &Desk, link: &str, sharing: Sharing, copied: Option<bool>) -> Html {
+    let choice = |(choice, label): (Sharing, &str)| {
+        let choose = desk.sender(Msg::Share(choice));
+        let input = el("input").attr("type", "radio").attr("name", "sharing");
+        let input = input.checked(choice == sharing).on_check(move |_| choose());
+        el("label").class("checkbox").child(input).text(label)
+    };
+    let choices = [
+        (Sharing::Work, "With my work so far"),
+        (Sharing::Nothing, "The exercise alone"),
+        (Sharing::Start, "As a tree to finish, from my steps"),
+    ];
+    let choice =
+        has_work(desk).then(|| el("fieldset").label("What to send").children(choices.map(choice)));
     let field = el("input").class("spacer").label("Link").flag("readonly", true).value(link);
     let field = field.on("focusin", |event: Event| {
         event.target_unchecked_into::<web_sys::HtmlInputElement>().select()
@@ -55,7 +76,7 @@ pub fn view(desk: &Desk, link: &str, with_work: bool, copied: Option<bool>) -> H
     });
     div("stack")
         .maybe(choice)
-        .child(div("row").child(field).child(desk.button("Copy", Msg::Share { with_work })))
+        .child(div("row").child(field).child(desk.button("Copy", Msg::Share(sharing))))
         .child(p(outcome).class("muted").attr("aria-live", "polite"))
         .maybe(long)
         .done()

@@ -16,6 +16,7 @@ use super::replay::Replay;
 use super::rule_card::Pointer;
 use super::{keys, share};
 use crate::canvas::CanvasEvent;
+use crate::coach::Request;
 use crate::prelude::*;
 
 /// It has no state where the exercise has no tree to work on.
@@ -32,7 +33,7 @@ pub struct State {
     pub refusals: usize,
     pub hinted: Vec<Place>,
     pub grey: Vec<NodeId>,
-    pub hint_presses: u32,
+    pub requests: Vec<Request>,
     /// What a screen reader is told of the last action.
     pub news: Text,
     pub replay: Option<Replay>,
@@ -119,7 +120,7 @@ impl State {
             refusals: 0,
             hinted: Vec::new(),
             grey: Vec::new(),
-            hint_presses: 0,
+            requests: Vec::new(),
             news: Text::default(),
             replay: (props.frame == Frame::Review).then(|| Replay::of(session.tableau())),
             presenting: false,
@@ -189,13 +190,13 @@ impl State {
                 self.close();
                 self.view = view;
             }
-            Msg::Hint if self.desk.session.options().no_hints => {}
-            Msg::Hint => {
+            Msg::Ask(Request::Hint) if self.desk.session.options().no_hints => {}
+            Msg::Ask(request) => {
                 self.close();
                 self.rewind_to_now();
-                self.hint_presses += 1;
+                self.requests.push(request);
             }
-            Msg::Share { with_work } => self.open(share::copy(&self.desk, with_work)),
+            Msg::Share(sharing) => self.open(share::copy(&self.desk, sharing)),
             Msg::Copied(well) => {
                 if let Some(Picker::Share { copied, .. }) = &mut self.popover.picker {
                     *copied = Some(well);

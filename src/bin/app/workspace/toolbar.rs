@@ -8,7 +8,9 @@ use refutor::tutor::wording;
 use super::desk::{Menu, Msg};
 use super::picker::Picker;
 use super::props::{Frame, Props};
+use super::share::Sharing;
 use super::state::State;
+use crate::coach::Request;
 use crate::prelude::*;
 
 const VIEWS: [View; 3] = [View::Blocks, View::Classic, View::Lk];
@@ -22,7 +24,7 @@ impl State {
         };
         let undo = || history("Undo", Action::Undo, session.can_undo());
         let redo = || history("Redo", Action::Redo, session.can_redo());
-        let hint = || desk.button("Hint", Msg::Hint).class("workspace-hint");
+        let hint = || desk.button("Hint", Msg::Ask(Request::Hint)).class("workspace-hint");
         let lemma = || {
             let leaf = session.leaf().or(session.next_open()).filter(|_| self.is_live());
             let message = leaf.map_or(Msg::Close, |leaf| Msg::Open(Picker::Lemma(leaf)));
@@ -71,7 +73,7 @@ impl State {
 
     pub fn header_tools(&self, locked: bool) -> Html {
         let desk = &self.desk;
-        let share = || desk.button("Share", Msg::Share { with_work: true }).class("primary").done();
+        let share = || desk.button("Share", Msg::Share(Sharing::Work)).class("primary").done();
         ui::header_tools(list([
             crate::export::button(desk.session.tableau(), self.view, desk.notation),
             if locked { nothing() } else { share() },

@@ -7,32 +7,40 @@ use refutor::tutor::session::Action;
 use refutor::tutor::wording;
 
 use super::desk::{Desk, Msg};
+use super::props::Frame;
+use super::replay::Seek;
 use crate::prelude::*;
 
-pub fn view(desk: &Desk, may_state: bool) -> El {
+pub fn view(desk: &Desk, frame: Frame) -> El {
     let session = &desk.session;
     let tone = match session.standing() {
         Standing::Earned(_) => "good",
         Standing::WrongVerdict { .. } => "bad",
         Standing::Breach(_) => "warn",
-        Standing::AwaitsVerdict(_) => "",
-        Standing::Unfinished | Standing::NeedsProver => "plain",
+        Standing::AwaitsVerdict(_) => "asking",
+        Standing::Unfinished | Standing::NeedsProver => "",
     };
     let choice = |&verdict| {
         let is_stated = session.work().verdict == Some(verdict);
         let state = Msg::Act(Action::State(Some(verdict).filter(|_| !is_stated)));
         desk.button(wording::name(verdict), state)
             .attr("aria-pressed", is_stated)
-            .flag("disabled", !may_state)
+            .flag("disabled", frame == Frame::Review)
     };
     let commitment = session.options().asks_verdict().then(|| {
         let choices = session.exercise().question.verdicts().iter().map(choice);
         ui::card("Your verdict")
             .child(div("row").role("group").label("Your verdict").children(choices))
     });
-    div("workspace-verdict")
-        .child(ui::status(desk.words(&wording::status(session))).class(tone))
-        .maybe(commitment)
+    let replay = desk.button("Replay", Msg::Seek(Seek::Show)).class("small quiet");
+    let progress = div("workspace-progress")
+        .child(el("p").child(desk.words(&session.summary())))
+        .maybe((session.progress().steps > 0).then_some(replay));
+    let standing = div("workspace-standing")
+        .class(tone)
+        .child(div("").role("status").child(desk.words(&wording::status(session))))
+        .maybe((frame == Frame::Page).then_some(progress));
+    div("workspace-verdict").child(standing).maybe(commitment)
 }
 
 /// The model of the tree on show, unless it would give away a verdict that the student has yet to state.
