@@ -41,9 +41,27 @@ impl Derivation {
         &self.lines
     }
 
+    /// The symbols of all the lines.
+    pub fn signature(&self) -> &Signature {
+        &self.signature
+    }
+
     /// The end-sequent, once there is a line.
     pub fn end(&self) -> Option<&Sequent> {
         self.lines.last().map(|line| &line.sequent)
+    }
+
+    /// The most inferences between an axiom and the end-sequent.
+    pub fn height(&self) -> usize {
+        let mut heights: Vec<usize> = Vec::new();
+        for line in &self.lines {
+            heights.push(line.from.iter().map(|&premise| heights[premise] + 1).max().unwrap_or(0));
+        }
+        heights.pop().unwrap_or(0)
+    }
+
+    pub fn cuts(&self) -> usize {
+        self.lines.iter().filter(|line| line.inference.rule == Rule::Cut).count()
     }
 
     /// Adds a line that follows, and gives its index. After a fault the derivation is to be dropped.
@@ -53,9 +71,8 @@ impl Derivation {
             return Err(Fault::TooLarge { limit: self.limit });
         }
         self.check(&line)?;
-        // Every other formula of the line stands in a premise.
-        self.signature.add(&line.inference.formula);
-        line.inference.rewriting.iter().for_each(|(equation, _)| self.signature.add(equation));
+        // Every other symbol of the line stands in a premise.
+        line.inference.declare(&mut self.signature);
         if let Some(clash) = self.signature.clash() {
             return Err(Fault::Arity(clash.clone()));
         }

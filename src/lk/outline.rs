@@ -93,11 +93,9 @@ impl Outline {
         }
         admit_parameter(&inference, &sequent)?;
         let mut signature = sequent.signature();
-        for earlier in self.goals.iter().filter_map(|goal| goal.inference.as_ref()) {
-            signature.add(&earlier.formula);
-        }
+        let earlier = self.goals.iter().filter_map(|goal| goal.inference.as_ref());
+        earlier.chain([&inference]).for_each(|one| one.declare(&mut signature));
         self.goals[0].formulae.keys().for_each(|(_, formula)| signature.add(formula));
-        schema.active.iter().flatten().for_each(|(_, formula)| signature.add(formula));
         match signature.clash() {
             Some(clash) => Err(Fault::Arity(clash.clone())),
             None => Ok(self.extend(index, inference, schema)),

@@ -1,6 +1,6 @@
 use super::Fault;
 use crate::kernel::admit_rewriting;
-use crate::syntax::{Connective, Formula, Kind, Quantifier, Term};
+use crate::syntax::{Connective, Formula, Kind, Name, Quantifier, Signature, Term};
 
 /// A side of a sequent. The rules' names end in s (sinistra) for the left, and d (destra) for the right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -123,6 +123,15 @@ pub struct Schema {
 impl Inference {
     pub fn new(rule: Rule, formula: Formula) -> Self {
         Self { rule, formula, term: None, rewriting: None }
+    }
+
+    /// Adds its symbols to a signature. A vacuous quantifier's term counts too, though no sequent shows it.
+    pub(super) fn declare(&self, signature: &mut Signature) {
+        signature.add(&self.formula);
+        self.rewriting.iter().for_each(|(equation, _)| signature.add(equation));
+        self.term
+            .iter()
+            .for_each(|term| signature.add(&Formula::atom(Name::new(""), vec![term.clone()])));
     }
 
     /// The table of rules. Every other part asks it.

@@ -1,20 +1,9 @@
 //! The three lemmas on LK derivations. The paper states them without Cut, and they hold with it.
 
-use std::collections::BTreeSet;
-
 use super::Failure;
 use super::replay::TermMap;
 use crate::lk::{Derivation, Inference, Line, Placed, Rule, Side, placed, sequent_of};
-use crate::syntax::{Formula, Name, Sequent, Signature, Term};
-
-/// The most inferences between an axiom and the end-sequent.
-pub fn height(derivation: &Derivation) -> usize {
-    let mut heights: Vec<usize> = Vec::new();
-    for line in derivation.lines() {
-        heights.push(line.from.iter().map(|&premise| heights[premise] + 1).max().unwrap_or(0));
-    }
-    heights.pop().unwrap_or(0)
-}
+use crate::syntax::{Formula, Name, Sequent, Term};
 
 /// The constant that a critical inference binds.
 pub fn proper_parameter(line: &Line) -> Option<&Name> {
@@ -45,14 +34,9 @@ pub fn purify(derivation: &Derivation, avoid: &[Name]) -> Result<Derivation, Fai
     }
     let lines = derivation.lines();
     let end = lines.len().checked_sub(1).ok_or(Failure::NotClosed)?;
-    let mut taken: BTreeSet<_> = avoid.iter().cloned().collect();
-    for Line { inference, .. } in lines {
-        let term = Formula::atom(Name::new(""), inference.term.iter().cloned().collect());
-        let equation = inference.rewriting.as_ref().map(|(equation, _)| equation);
-        let signature = Signature::of([&inference.formula, &term].into_iter().chain(equation));
-        taken.extend(signature.symbols().iter().map(|symbol| symbol.name.clone()));
-    }
-    let mut spare = Name::witnesses().filter(|name| !taken.contains(name));
+    let is_spare =
+        |name: &Name| derivation.signature().get(name).is_none() && !avoid.contains(name);
+    let mut spare = Name::witnesses().filter(is_spare);
     let mut result = Derivation::default();
     let (mut tasks, mut done) = (vec![Task::Visit(end, TermMap::default())], Vec::new());
     while let Some(task) = tasks.pop() {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{Text, counted};
 use crate::formats::lk::RefusedLine;
-use crate::lk::{Fault, Inference, Placed, Side};
+use crate::lk::{Derivation, Fault, Inference, Placed, Side};
 use crate::syntax::ArityClash;
 use crate::text;
 
@@ -61,6 +61,16 @@ pub fn refused(line: &RefusedLine) -> Text {
 pub(super) fn arity(ArityClash { name, known, found }: &ArityClash) -> Text {
     let known = counted(*known, "argument", "arguments");
     text!("{} takes {} here, and cannot also take {}.", name, known, found)
+}
+
+/// "7 lines, height 4, 1 Cut"
+pub fn size(derivation: &Derivation) -> String {
+    let cuts = match derivation.cuts() {
+        0 => "no Cut".to_owned(),
+        cuts => counted(cuts, "Cut", "Cuts"),
+    };
+    let lines = counted(derivation.lines().len(), "line", "lines");
+    format!("{lines}, height {}, {cuts}", derivation.height())
 }
 
 /// The label of an inference line: its rule, and its term if it has one.

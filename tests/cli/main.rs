@@ -8,6 +8,7 @@ mod grading;
 mod manual;
 mod proving;
 mod reading;
+mod transforming;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::sequent;
 
 /// Lines parted by `;`, each `SEQUENT | RULE | FROM | FORMULA | TERM`, or with `EQUATION | RESULT` for the term.
-pub fn try_derive(lines: &str) -> Result<Derivation, RefusedLine> {
+pub fn file(lines: &str) -> Value {
     let line = |text: &str| {
         let fields: Vec<_> = text.split('|').map(str::trim).collect();
         let (sides, from) = (sequent(fields[0]), fields.get(2).unwrap_or(&""));
@@ -19,7 +19,11 @@ pub fn try_derive(lines: &str) -> Result<Derivation, RefusedLine> {
         })
     };
     let lines: Vec<Value> = lines.split(';').map(line).collect();
-    serde_json::from_value::<DerivationFile>(json!({"version": 1, "lk": lines})).unwrap().check()
+    json!({"version": 1, "lk": lines})
+}
+
+pub fn try_derive(lines: &str) -> Result<Derivation, RefusedLine> {
+    serde_json::from_value::<DerivationFile>(file(lines)).unwrap().check()
 }
 
 pub fn derive(lines: &str) -> Derivation {

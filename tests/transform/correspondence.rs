@@ -3,20 +3,16 @@ use std::collections::BTreeSet;
 use refutor::formats::lk::DerivationFile;
 use refutor::kernel::Tableau;
 use refutor::limits::MAX_STEPS;
-use refutor::lk::{Derivation, Rule};
+use refutor::lk::Derivation;
 use refutor::random::Random;
 use refutor::syntax::{Name, Sequent};
-use refutor::transform::lk_lemmas::{height, invert_negation, proper_parameter, purify, rename};
+use refutor::transform::lk_lemmas::{invert_negation, proper_parameter, purify, rename};
 use refutor::transform::{Failure, Size, from_lk, to_lk};
 
 use crate::proofs::{RANDOM, assert_proves, json, shared};
 use crate::support::generate::{self, FRAGMENTS};
 use crate::support::lk::derive;
 use crate::support::{formula, play, sequent};
-
-fn cuts(derivation: &Derivation) -> usize {
-    derivation.lines().iter().filter(|line| line.inference.rule == Rule::Cut).count()
-}
 
 #[track_caller]
 fn assert_derives(derivation: &Derivation, sequent: &Sequent) {
@@ -33,7 +29,7 @@ fn there_and_back(tableau: &Tableau) -> Derivation {
     let derivation =
         to_lk::derivation(tableau).unwrap_or_else(|why| panic!("{why} {}", json(tableau)));
     assert_derives(&derivation, tableau.sequent());
-    assert_eq!(cuts(&derivation), Size::of(tableau).cuts);
+    assert_eq!(derivation.cuts(), Size::of(tableau).cuts);
     let back = from_lk::tableau(&derivation, MAX_STEPS);
     let back = back.unwrap_or_else(|why| panic!("{why} {}", json(tableau)));
     assert_proves(&back, tableau.sequent());
@@ -95,7 +91,7 @@ fn the_hauptsatz_keeps_the_end_sequent_and_leaves_no_cut() {
         let (_, result) =
             from_lk::hauptsatz(&to_lk::derivation(tableau).unwrap(), MAX_STEPS).unwrap();
         assert_derives(&result, tableau.sequent());
-        assert_eq!(cuts(&result), 0);
+        assert_eq!(result.cuts(), 0);
     }
 }
 
@@ -134,13 +130,13 @@ fn pure_parameters_are_distinct_and_keep_the_height() {
         let derivation = to_lk::derivation(tableau).unwrap();
         let pure = purify(&derivation, &[Name::new("e")]).unwrap();
         assert_derives(&pure, tableau.sequent());
-        assert_eq!(height(&pure), height(&derivation));
+        assert_eq!(pure.height(), derivation.height());
         let mut seen = BTreeSet::from([Name::new("e")]);
         assert!(
             pure.lines().iter().filter_map(proper_parameter).all(|name| seen.insert(name.clone()))
         );
         let renamed = rename(&pure, &Name::new("a"), &Name::new("e")).unwrap();
-        assert_eq!(height(&renamed), height(&derivation));
+        assert_eq!(renamed.height(), derivation.height());
         assert!(renamed.end().unwrap().signature().get(&Name::new("a")).is_none());
     }
 }

@@ -2,12 +2,12 @@ use std::path::PathBuf;
 
 use refutor::kernel::Status;
 use refutor::semantics::Model;
-use refutor::words::counted;
+use refutor::words::{counted, lk};
 use serde::Serialize;
 
 use crate::failure::Outcome;
 use crate::input::{self, Source};
-use crate::output;
+use crate::{output, proof};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -27,6 +27,14 @@ struct Report {
 
 pub fn run(arguments: &Arguments, json: bool) -> Outcome {
     let source = Source::read(&arguments.file)?;
+    if let Some(derivation) = proof::derivation(&source, json)? {
+        if json {
+            let report = Report { status: "derivation", model: None, given_model_refutes: None };
+            return output::json(&report);
+        }
+        let end = derivation.end().cloned().unwrap_or_default();
+        return output::line(&format!("An LK derivation of {end}: {}.", lk::size(&derivation)));
+    }
     let file = source.tableau_file()?;
     let tableau = input::replay(&file, json)?;
     let steps = counted(tableau.step_count(), "step", "steps");

@@ -1,5 +1,7 @@
 use std::process::ExitCode;
 
+use refutor::formats::lk::RefusedLine;
+use refutor::words::lk;
 use serde_json::json;
 
 use crate::output;
@@ -10,8 +12,10 @@ pub type Outcome<T = ()> = Result<T, Failure>;
 pub enum Failure {
     /// The input or the usage was bad.
     Bad(String),
-    /// A proof was refused at this index of its steps or lines.
+    /// A tableau was refused at this index of its steps.
     Refused { step: usize, reason: String, json: bool },
+    /// An LK derivation was refused.
+    RefusedLine { line: Box<RefusedLine>, json: bool },
     /// Whoever reads the output has gone, as `head` does.
     PipeClosed,
 }
@@ -24,17 +28,24 @@ impl Failure {
                 ExitCode::from(2)
             }
             Self::Refused { step, reason, json } => {
-                // The exit status tells of the refusal even if this cannot be printed.
-                let _ = if json {
-                    output::json(&json!({"status": "refused", "step": step, "reason": reason}))
-                } else {
-                    output::line(&format!("Refused at step {}. {reason}", step + 1))
-                };
-                ExitCode::from(1)
+                refusal(step, &reason, &format!("Refused at step {}. {reason}", step + 1), json)
+            }
+            Self::RefusedLine { line, json } => {
+                refusal(line.index, &lk::fault(&line.fault).to_string(), &line.to_string(), json)
             }
             Self::PipeClosed => ExitCode::SUCCESS,
         }
     }
+}
+
+fn refusal(index: usize, reason: &str, for_people: &str, json: bool) -> ExitCode {
+    // The exit status tells of the refusal even if this cannot be printed.
+    let _ = if json {
+        output::json(&json!({"status": "refused", "step": index, "reason": reason}))
+    } else {
+        output::line(for_people)
+    };
+    ExitCode::from(1)
 }
 
 impl From<String> for Failure {

@@ -8,7 +8,9 @@ mod input;
 mod link;
 mod output;
 mod parse;
+mod proof;
 mod prove;
+mod transform;
 
 use std::process::ExitCode;
 
@@ -40,6 +42,10 @@ enum Command {
     Prove(prove::Arguments),
     /// Make a link to a sequent, a tableau or an assignment
     Link(link::Arguments),
+    /// Turn a closed tableau into an LK derivation, or the reverse
+    Lk(transform::Arguments),
+    /// Take the cuts out of a closed tableau or an LK derivation
+    CutFree(transform::Arguments),
     /// Make an assignment from a problem sheet
     Assign(assign::Arguments),
     /// Grade submissions against an assignment
@@ -53,6 +59,8 @@ fn main() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments, json),
         Command::Prove(arguments) => prove::run(&arguments, json),
         Command::Link(arguments) => link::run(&arguments),
+        Command::Lk(arguments) => transform::lk(&arguments, json),
+        Command::CutFree(arguments) => transform::cut_free(&arguments, json),
         Command::Assign(arguments) => assign::run(&arguments),
         Command::Grade(arguments) => grade::run(&arguments, json),
     };
