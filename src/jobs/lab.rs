@@ -6,7 +6,8 @@ use super::{Host, Job, Json};
 use crate::formats::lk::DerivationFile;
 use crate::kernel::{NodeId, Tableau};
 use crate::limits::{MAX_LAB_STEPS, MAX_LISTED_LINES};
-use crate::lk::{Derivation, Rule};
+use crate::lk::Derivation;
+use crate::search::{self, Budget, Outcome};
 use crate::syntax::{Formula, Name, Sequent, Term};
 use crate::text;
 use crate::transform::cut::{self, Reduction};
@@ -45,6 +46,10 @@ pub enum LkLemma {
     Hauptsatz,
 }
 
+/// A closed tableau for the constructions to start from.
+#[derive(Serialize, Deserialize)]
+pub struct FindProof(pub Sequent);
+
 /// What a construction gave, in the order of making.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Made {
@@ -58,6 +63,8 @@ pub struct Made {
 pub struct Listing {
     pub json: String,
     pub end: Sequent,
+    /// In words.
+    pub size: String,
     pub lines: usize,
     pub height: usize,
     pub cuts: usize,
@@ -89,6 +96,25 @@ impl Job for OnDerivation {
             .map_err(|error| text!("This is not an LK derivation: {}.", error.to_string()))?;
         let derivation = file.check().map_err(|refused| words::lk::refused(&refused))?;
         on_derivation(derivation, self.1).map_err(|failure| words::lab::failure(&failure))
+    }
+}
+
+impl Job for FindProof {
+    type Answer = Result<Made, Text>;
+
+    fn run(self, _: &dyn Host) -> Self::Answer {
+        match search::settle(&self.0, &mut Budget::new(5 * Budget::SECOND)) {
+            Outcome::Valid(steps) => match Tableau::replay(self.0, &steps) {
+                Ok(tableau) => Ok(Made::of(vec![tableau])),
+                Err(_) => Err(words::lab::failure(&Failure::Lost)),
+            },
+            Outcome::Invalid(_) => {
+                Err(text!("This sequent has a countermodel, so no tableau for it closes."))
+            }
+            Outcome::Unknown(_) => {
+                Err(text!("The prover found neither a proof nor a countermodel."))
+            }
+        }
     }
 }
 
@@ -163,9 +189,10 @@ impl Made {
         let listing = Listing {
             json: serde_json::to_string(derivation).unwrap_or_default(),
             end: derivation.end().cloned().unwrap_or_default(),
+            size: words::lk::size(derivation),
             lines: lines.len(),
-            height: lk_lemmas::height(derivation),
-            cuts: lines.iter().filter(|line| line.inference.rule == Rule::Cut).count(),
+            height: derivation.height(),
+            cuts: derivation.cuts(),
             rows: rows.collect(),
         };
         Self { listing: Some(listing), ..self }

@@ -6,6 +6,7 @@ pub mod export;
 pub mod grading;
 pub mod homework;
 mod job;
+pub mod lab;
 pub mod reading;
 
 pub use job::{Host, Job, Json, Listed, read_answer, request, round_trip, serve};
@@ -18,6 +19,9 @@ job::jobs! {
     homework::ReadSheets,
     homework::Score,
     homework::Settle,
+    lab::FindProof,
+    lab::OnDerivation,
+    lab::OnTableau,
     reading::ReadTptp,
     export::Document,
     coaching::FindPar,

@@ -8,6 +8,7 @@ mod dom;
 mod export;
 mod field;
 mod homework;
+mod lab;
 mod later;
 mod math;
 mod pages;

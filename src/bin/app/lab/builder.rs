@@ -10,7 +10,8 @@ use refutor::transform::to_lk;
 use refutor::tutor::builder::{Offer, offer};
 use refutor::words::{Text, counted, lk};
 
-use super::{derivation, parts};
+use super::derivation;
+use super::parts::{self, Given};
 use crate::field::{self, Takes};
 use crate::prelude::*;
 use crate::{canvas, math};
@@ -22,19 +23,7 @@ pub fn from_the_root(tableau: Tableau) -> Html {
 
 /// Starts from as much of a derivation as the tableau gives.
 pub fn from_the_tableau(tableau: Tableau) -> Html {
-    component::<Builder>(Props { steps: tableau.steps(), tableau })
-}
-
-#[derive(Properties)]
-struct Props {
-    tableau: Tableau,
-    steps: Vec<refutor::kernel::Step>,
-}
-
-impl PartialEq for Props {
-    fn eq(&self, other: &Self) -> bool {
-        self.tableau.sequent() == other.tableau.sequent() && self.steps == other.steps
-    }
+    component::<Builder>(Given { tableau })
 }
 
 struct Builder {
@@ -70,7 +59,7 @@ enum Msg {
 
 impl Component for Builder {
     type Message = Msg;
-    type Properties = Props;
+    type Properties = Given;
 
     fn create(ctx: &Context<Self>) -> Self {
         let (outline, earlier) = (to_lk::outline(&ctx.props().tableau).outline, Vec::new());
@@ -102,7 +91,8 @@ impl Component for Builder {
             }
             Msg::Restart(typed) => {
                 let root = typed.and_then(|typed| read::sequent(&typed).ok());
-                let root = root.map_or_else(|| self.outline.goals()[0].sequent(), |read| read.value);
+                let root =
+                    root.map_or_else(|| self.outline.goals()[0].sequent(), |read| read.value);
                 self.advance(Outline::new(&root));
             }
             Msg::File(files) => {
@@ -119,7 +109,10 @@ impl Component for Builder {
         let button = |label, message: Msg| parts::sender(ctx, label, move || message.clone());
         let controls = div("row")
             .child(button("Cut on a lemma", Msg::AskLemma(None)).attr("aria-disabled", open == 0))
-            .child(button("Undo", Msg::Undo).attr("aria-disabled", self.earlier.is_empty() && !self.is_file))
+            .child(
+                button("Undo", Msg::Undo)
+                    .attr("aria-disabled", self.earlier.is_empty() && !self.is_file),
+            )
             .child(button("Start from the root", Msg::Restart(None)));
         let picture = (!self.is_file).then(|| {
             if self.outline.goals().len() > MAX_BUILDER_GOALS {
@@ -129,7 +122,10 @@ impl Component for Builder {
             let pick = ctx.link().callback(|(goal, side, formula)| Msg::Pick(goal, side, formula));
             canvas::derivation::figure(figure, Some(pick))
         });
-        let to_do = format!("{} still open.", counted(open, "sequent is", "sequents are"));
+        let to_do = format!(
+            "{} still open. Click an underlined formula to apply its rule.",
+            counted(open, "sequent is", "sequents are")
+        );
         let to_do = self.finished.is_none().then(|| ui::status(p(to_do)));
         let chosen = ctx.link().callback(Msg::File);
         let another = field::view(field::Props {
@@ -143,7 +139,7 @@ impl Component for Builder {
             .maybe(picture)
             .maybe(self.alert().filter(|_| self.asking.is_none()))
             .maybe(to_do)
-            .maybe(self.finished.clone().map(derivation::view))
+            .maybe(self.finished.clone().map(|json| derivation::view(json, self.is_file)))
             .child(
                 el("details")
                     .child(el("summary").text("Another sequent, or a file"))
@@ -183,7 +179,9 @@ impl Builder {
         let inference = match question {
             Question::Term(rule, _) => read::term(typed, &known)
                 .map(|reading| Inference { term: Some(reading.value), ..rule }),
-            _ => read::formula(typed, &known).map(|reading| Inference::new(Rule::Cut, reading.value)),
+            _ => {
+                read::formula(typed, &known).map(|reading| Inference::new(Rule::Cut, reading.value))
+            }
         };
         if let Ok(inference) = inference {
             self.apply(goal, inference);
@@ -240,7 +238,10 @@ impl Builder {
                     false => "For {} take any term. The formula stays, and can be used again.",
                 };
                 let on = |term: &Term| {
-                    choice(text!("Use {}", term), Inference { term: Some(term.clone()), ..rule.clone() })
+                    choice(
+                        text!("Use {}", term),
+                        Inference { term: Some(term.clone()), ..rule.clone() },
+                    )
                 };
                 let body = body
                     .child(parts::sentence(&text!(advice, rule.formula)))
@@ -251,7 +252,10 @@ impl Builder {
             Question::Rewriting(ways) => {
                 let way = |way: &Inference| {
                     let (equation, result) = way.rewriting.as_ref()?;
-                    Some(choice(text!("{} to {}, by {}", way.formula, result, equation), way.clone()))
+                    Some(choice(
+                        text!("{} to {}, by {}", way.formula, result, equation),
+                        way.clone(),
+                    ))
                 };
                 ("Rewrite an atom".to_owned(), body.children(ways.iter().filter_map(way)))
             }
@@ -260,10 +264,13 @@ impl Builder {
                 let label = |&goal: &usize| self.outline.goals()[goal].sequent().text(notation);
                 let labels: Vec<_> = open.iter().map(label).collect();
                 let chosen = open.iter().position(|&other| other == goal).unwrap_or(0);
-                let choose = ctx.link().callback(move |index| Msg::AskLemma(open.get(index).copied()));
+                let choose =
+                    ctx.link().callback(move |index| Msg::AskLemma(open.get(index).copied()));
                 let select = ui::select(&labels, chosen, move |index: usize| choose.emit(index));
                 let body = body
-                    .child(p("You will derive the lemma on the left, and may assume it on the right."))
+                    .child(p(
+                        "You will derive the lemma on the left, and may assume it on the right.",
+                    ))
                     .child(ui::field("Open sequent", select))
                     .child(input("Lemma", Takes::Formula(self.known(goal))));
                 ("The rule Cut".to_owned(), body)

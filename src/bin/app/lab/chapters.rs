@@ -1,8 +1,9 @@
 //! The chapters, in the order of their dependence. Each has its prose in `static/data/lab/SEGMENT.md`, and its
 //! examples in `examples.json` there.
 
-use refutor::kernel::Tableau;
+use refutor::kernel;
 
+use super::plate::Piece::{self, Arrow, Block, Cut, Derivation, Tableau};
 use super::{builder, lemmas, player, translation};
 use crate::prelude::*;
 
@@ -11,10 +12,11 @@ pub struct Chapter {
     pub part: &'static str,
     pub title: &'static str,
     pub summary: &'static str,
+    pub plate: &'static [Piece],
     /// Whether `live` can do nothing with an open tableau.
     pub needs_proof: bool,
     /// What stands for the line `::live` of the prose.
-    pub live: fn(Tableau) -> Html,
+    pub live: fn(kernel::Tableau) -> Html,
 }
 
 const LEMMAS: &str = "The structural lemmas";
@@ -26,6 +28,7 @@ pub const CHAPTERS: &[Chapter] = &[
         part: LEMMAS,
         title: "Generalized closure",
         summary: "Any formula clashes with its negation, if you take both apart.",
+        plate: &[Block("Π, θ, ¬θ"), Arrow, Tableau("Π, θ, ¬θ", "≤ 2d")],
         needs_proof: false,
         live: lemmas::closure,
     },
@@ -34,6 +37,7 @@ pub const CHAPTERS: &[Chapter] = &[
         part: LEMMAS,
         title: "Renaming a witness",
         summary: "One fresh name is as good as another.",
+        plate: &[Tableau("Π", "b"), Arrow, Tableau("Π", "w")],
         needs_proof: true,
         live: lemmas::renaming,
     },
@@ -42,6 +46,7 @@ pub const CHAPTERS: &[Chapter] = &[
         part: LEMMAS,
         title: "Substitution",
         summary: "A proof about one thing is a proof about any other.",
+        plate: &[Tableau("Π(a)", "h"), Arrow, Tableau("Π(t)", "≤ h")],
         needs_proof: true,
         live: lemmas::substitution,
     },
@@ -50,6 +55,7 @@ pub const CHAPTERS: &[Chapter] = &[
         part: LEMMAS,
         title: "Weakening",
         summary: "More premises never spoil a proof.",
+        plate: &[Tableau("Π", "h"), Arrow, Tableau("Π, Σ", "≤ h")],
         needs_proof: true,
         live: lemmas::weakening,
     },
@@ -58,6 +64,7 @@ pub const CHAPTERS: &[Chapter] = &[
         part: LEMMAS,
         title: "Inversion",
         summary: "No legal step is a fatal mistake.",
+        plate: &[Tableau("Π, φ ∧ ψ", "h"), Arrow, Tableau("Π, φ, ψ", "≤ h")],
         needs_proof: true,
         live: lemmas::inversion,
     },
@@ -66,6 +73,7 @@ pub const CHAPTERS: &[Chapter] = &[
         part: CUT,
         title: "Cut elimination",
         summary: "Watch a lemma leave a proof, one reduction at a time.",
+        plate: &[Cut, Arrow, Tableau("Π", "no cut")],
         needs_proof: true,
         live: player::live,
     },
@@ -74,6 +82,7 @@ pub const CHAPTERS: &[Chapter] = &[
         part: CUT,
         title: "From tableaux to LK",
         summary: "A tableau is a sequent derivation upside down.",
+        plate: &[Tableau("Γ, ¬Δ", ""), Arrow, Derivation("Γ ⇒ Δ", "LK")],
         needs_proof: false,
         live: translation::live,
     },
@@ -82,6 +91,7 @@ pub const CHAPTERS: &[Chapter] = &[
         part: CUT,
         title: "From LK to tableaux",
         summary: "Build a derivation by clicking, and translate it.",
+        plate: &[Derivation("Γ ⇒ Δ", "LK"), Arrow, Tableau("Γ, ¬Δ", "")],
         needs_proof: false,
         live: builder::from_the_root,
     },
@@ -90,6 +100,7 @@ pub const CHAPTERS: &[Chapter] = &[
         part: CUT,
         title: "The Hauptsatz",
         summary: "Gentzen’s theorem, by a detour through tableaux.",
+        plate: &[Derivation("Γ ⇒ Δ", "Cut"), Arrow, Derivation("Γ ⇒ Δ", "no Cut")],
         needs_proof: false,
         live: builder::from_the_tableau,
     },

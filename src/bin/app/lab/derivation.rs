@@ -1,23 +1,26 @@
 //! A finished LK derivation: its lines, its translation, and the three lemmas.
 
+use refutor::formats::lk::DerivationFile;
 use refutor::jobs::lab::{Listing, LkLemma, Made, OnDerivation, Row};
+use refutor::limits::MAX_DRAWN_LK_LINES;
+use refutor::render::Figure;
 use refutor::syntax::{Name, read};
 use refutor::text;
-use refutor::words::counted;
 
 use super::parts::{self, Answer, Run};
 use crate::field::{self, Takes};
-use crate::math;
 use crate::prelude::*;
+use crate::{canvas, math};
 
-/// It starts afresh when it gets another `Rc`.
-pub fn view(json: Rc<str>) -> Html {
-    component::<Bench>(Props { json })
+/// It starts afresh when it gets another `Rc`. `drawn` says whether to show the derivation too.
+pub fn view(json: Rc<str>, drawn: bool) -> Html {
+    component::<Bench>(Props { json, drawn })
 }
 
 #[derive(Properties)]
 struct Props {
     json: Rc<str>,
+    drawn: bool,
 }
 
 impl PartialEq for Props {
@@ -56,7 +59,7 @@ impl Component for Bench {
     }
 
     fn changed(&mut self, ctx: &Context<Self>, _: &Props) -> bool {
-        *self = Self::create(ctx);
+        *self = <Self as Component>::create(ctx);
         true
     }
 
@@ -85,10 +88,14 @@ impl Component for Bench {
 
     fn view(&self, ctx: &Context<Self>) -> Html {
         let Some(current) = &self.current else { return div("").maybe(self.run.notice()).done() };
-        let command = |label, lemma: LkLemma| parts::sender(ctx, label, move || Msg::Ask(lemma.clone()));
+        let command =
+            |label, lemma: LkLemma| parts::sender(ctx, label, move || Msg::Ask(lemma.clone()));
         let translate = command("Translate to a tableau", LkLemma::ToTableau);
         let commands = div("row")
-            .maybe((current.cuts > 0).then(|| command("Remove the cuts", LkLemma::Hauptsatz).class("primary")))
+            .maybe(
+                (current.cuts > 0)
+                    .then(|| command("Remove the cuts", LkLemma::Hauptsatz).class("primary")),
+            )
             .child(translate.class_if(current.cuts == 0, "primary"));
         let captions: &[_] = match self.made.tableaux.len() {
             1 => &["The tableau"],
@@ -96,13 +103,18 @@ impl Component for Bench {
         };
         let figures = self.made.tableaux.iter().zip(captions);
         let free = self.made.listing.as_ref().map(|listing| {
-            parts::captioned("3. Back in LK", &size(listing), lines(listing).done())
+            let written =
+                el("details").child(el("summary").text("Its lines")).child(lines(listing));
+            parts::captioned("3. Back in LK", &listing.size, picture(listing)).child(written)
         });
         div("stack")
+            .maybe(ctx.props().drawn.then(|| picture(current)))
+            .child(ui::status(p(self.account(current))).class("good"))
             .child(commands)
             .maybe(self.run.notice())
-            .child(ui::status(p(self.account(current))).class("good"))
-            .child(div("lab-figures").children(figures.map(|(one, name)| parts::result(name, &one.0))))
+            .child(
+                div("lab-figures").children(figures.map(|(one, name)| parts::result(name, &one.0))),
+            )
             .maybe(free)
             .child(
                 el("details")
@@ -161,13 +173,21 @@ impl Bench {
     }
 }
 
-fn size(Listing { lines, height, cuts, .. }: &Listing) -> String {
-    let cuts = if *cuts == 0 { "no Cut".to_owned() } else { counted(*cuts, "Cut", "Cuts") };
-    format!("{}, height {height}, {cuts}", counted(*lines, "line", "lines"))
+pub fn summary(listing: &Listing) -> String {
+    format!("The LK checker accepts the derivation: {}.", listing.size)
 }
 
-pub fn summary(listing: &Listing) -> String {
-    format!("The LK checker accepts the derivation: {}.", size(listing))
+/// The derivation as a tree, where it is small enough to draw.
+fn picture(listing: &Listing) -> Html {
+    let small = (listing.lines <= MAX_DRAWN_LK_LINES).then_some(&listing.json);
+    let checked =
+        small.and_then(|json| serde_json::from_str::<DerivationFile>(json).ok()?.check().ok());
+    checked.map_or_else(nothing, |lines| {
+        canvas::derivation::figure(
+            Rc::new(Figure::of_derivation(&lines, settings::notation())),
+            None,
+        )
+    })
 }
 
 pub fn lines(listing: &Listing) -> El {
@@ -185,7 +205,8 @@ pub fn lines(listing: &Listing) -> El {
     let json = listing.json.clone();
     let save = move || browser::download("derivation.json", "application/json", json.as_bytes());
     let more = (listing.rows.len() < listing.lines).then(|| {
-        span("muted").text(format!("These are the first {} lines. The file has all.", listing.rows.len()))
+        span("muted")
+            .text(format!("These are the first {} lines. The file has all.", listing.rows.len()))
     });
     div("stack")
         .child(parts::table("Lines", &["Line", "Sequent", "Rule", "From"], rows))

@@ -125,8 +125,11 @@ impl Component for Bench {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let captions: &[_] =
-            if self.after.len() == 2 { &["After: left half", "After: right half"] } else { &["After"] };
+        let captions: &[_] = if self.after.len() == 2 {
+            &["After: left half", "After: right half"]
+        } else {
+            &["After"]
+        };
         let after = self.after.iter().zip(captions).map(|(after, name)| parts::result(name, after));
         let before = parts::figure("Before", &self.before, View::Blocks);
         let account = (!self.after.is_empty()).then(|| self.account(ctx.props().kind));
@@ -149,7 +152,10 @@ impl Bench {
             Some(Target::Witness(node, _)) => {
                 let term: Term = term()?;
                 let name = term.as_constant().cloned();
-                Lemma::Rename(*node, name.ok_or(text!("A witness is a plain name, and {} is not.", term))?)
+                Lemma::Rename(
+                    *node,
+                    name.ok_or(text!("A witness is a plain name, and {} is not.", term))?,
+                )
             }
             Some(Target::Constant(name)) => Lemma::Substitute(name.clone(), term()?),
             Some(Target::Formula(formula)) => {
@@ -197,7 +203,8 @@ impl Bench {
             (_, Some(Target::Constant(_))) => (form.child(self.choice(ctx, "Constant")))
                 .child(input("Term to put for it", Takes::Term(known), "b", "Substitute")),
             (_, Some(Target::Formula(formula))) => {
-                let on_term = Rule::of(formula).is_some_and(|rule| rule.is_gamma() || rule.is_delta());
+                let on_term =
+                    Rule::of(formula).is_some_and(|rule| rule.is_gamma() || rule.is_delta());
                 form.child(self.choice(ctx, "Formula")).child(match on_term {
                     true => input("Term", Takes::Term(known), "a", "Invert"),
                     false => button("Invert").done(),
@@ -227,6 +234,7 @@ impl Bench {
             let most = pairs.iter().map(|(_, formula)| degree(formula)).max().unwrap_or(0);
             words = words.and(&text!("Degree {} allows {} more.", most, 2 * most));
         }
-        ui::note(parts::sentence(&words.and(&text!("The kernel has checked each step.")))).class("good")
+        ui::note(parts::sentence(&words.and(&text!("The kernel has checked each step."))))
+            .class("good")
     }
 }

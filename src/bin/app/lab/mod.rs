@@ -2,11 +2,14 @@
 
 mod builder;
 mod chapters;
+mod contents;
 mod derivation;
 mod lemmas;
 mod page;
 mod parts;
+mod plate;
 mod player;
 mod translation;
+mod unproved;
 
 pub use page::view;

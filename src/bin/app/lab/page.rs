@@ -1,16 +1,14 @@
-//! The lab's front page, and the frame of a chapter. The student's own tableau travels in the address, as `w`.
+//! The lab's routes, and the frame of a chapter. The student's own tableau travels in the address, as `w`.
 
 use refutor::formats::link;
 use refutor::kernel::Tableau;
-use refutor::syntax::read;
 use refutor::tutor::exercise::Saved;
 use serde::Deserialize;
 
 use super::chapters::{CHAPTERS, Chapter};
-use super::parts;
-use crate::field::{self, Takes};
+use super::{contents, parts, plate, unproved};
 use crate::prelude::*;
-use crate::{math, prose};
+use crate::prose;
 
 pub fn view(route: Route) -> Html {
     keyed::<Lab>(route.hash(), Props { route: route.clone() })
@@ -71,7 +69,7 @@ impl Component for Lab {
             browser::fetch("data/lab/examples.json", move |bytes| examples.emit(bytes));
         }
         let unknown = chapter.is_none() && !route.segment(1).is_empty();
-        let unknown = unknown.then(|| "The lab has no such chapter. These are the ones it has.");
+        let unknown = unknown.then_some("The lab has no such chapter. These are the ones it has.");
         let redraw = scope.callback(|()| Msg::Redraw);
         Self {
             trouble: own.clone().and_then(Result::err).or(unknown.map(str::to_owned)),
@@ -104,7 +102,7 @@ impl Component for Lab {
             Msg::File(files) => {
                 let Some(file) = files.first() else { return false };
                 match tableau_in(&String::from_utf8_lossy(&file.bytes)) {
-                    Ok(tableau) => parts::open_in_lab(&tableau),
+                    Ok(tableau) => router::go(&parts::route("", &tableau)),
                     Err(cause) => {
                         self.trouble = Some(format!("{} holds no tableau: {cause}.", file.name));
                     }
@@ -118,7 +116,15 @@ impl Component for Lab {
     fn view(&self, ctx: &Context<Self>) -> Html {
         match self.chapter {
             Some(index) => self.chapter(ctx, index),
-            None => self.front(ctx),
+            None => {
+                let route_to = |to: &str| self.route_to(ctx, to);
+                contents::view(
+                    self.own.as_ref(),
+                    self.alert(),
+                    &route_to,
+                    ctx.link().callback(Msg::File),
+                )
+            }
         }
     }
 
@@ -142,48 +148,6 @@ impl Lab {
         self.trouble.as_ref().map(|cause| ui::alert(p(cause)))
     }
 
-    fn front(&self, ctx: &Context<Self>) -> Html {
-        let card = |chapter: &Chapter| {
-            el("a")
-                .class("card lab-chapter")
-                .attr("href", self.route_to(ctx, chapter.segment))
-                .child(el("h3").text(chapter.title))
-                .child(p(chapter.summary).class("muted"))
-        };
-        let parts = CHAPTERS.chunk_by(|one, next| one.part == next.part).map(|part| {
-            el("section")
-                .class("stack")
-                .child(el("h2").text(part[0].part))
-                .child(div("grid").children(part.iter().map(card)))
-        });
-        let lead = "The theorems about tableaux are recipes: each turns one proof into another. \
-                    Run them here, on an example or on a proof of your own.";
-        ui::page("Proof lab")
-            .child(p(lead).class("lead"))
-            .maybe(self.own.as_ref().map(own_card))
-            .children(parts)
-            .child(self.bring(ctx))
-            .done()
-    }
-
-    fn bring(&self, ctx: &Context<Self>) -> El {
-        let on_submit = Callback::from(|typed: String| {
-            if let Ok(reading) = read::sequent(&typed) {
-                parts::open_in_lab(&Tableau::new(reading.value));
-            }
-        });
-        let props = field::Props::new("Sequent", Takes::Sequent);
-        let chosen = ctx.link().callback(Msg::File);
-        let how = "Choose “Open in the lab” beside any tableau. Or start from a sequent, or a file.";
-        el("section")
-            .class("stack")
-            .child(el("h2").text("Bring your own"))
-            .maybe(self.alert())
-            .child(p(how).class("muted"))
-            .child(field::view(field::Props { action: "Use it".into(), on_submit, ..props }))
-            .child(ui::file_drop("A tableau file", ".json", false, move |files| chosen.emit(files)))
-    }
-
     fn chapter(&self, ctx: &Context<Self>, index: usize) -> Html {
         let chapter = &CHAPTERS[index];
         let body = match (&self.prose, &self.examples) {
@@ -194,18 +158,24 @@ impl Lab {
         };
         let turn = |to: Option<usize>, label: &str| {
             let to = CHAPTERS.get(to?)?;
-            let label = format!("{label}: {}", to.title);
-            Some(ui::link(self.route_to(ctx, to.segment), label).class("button"))
+            let link = el("a").class("card").attr("href", self.route_to(ctx, to.segment));
+            Some(link.child(span("muted").text(label)).text(" ").child(el("strong").text(to.title)))
         };
         let turns = el("nav")
-            .class("row")
+            .class("lab-turns")
             .label("Chapters")
             .maybe(turn(index.checked_sub(1), "Previous"))
-            .child(span("spacer"))
-            .maybe(turn(Some(index + 1), "Next"));
-        div("page")
+            .maybe(turn(Some(index + 1), "Next").map(|link| link.class("next")));
+        let place = el("p")
+            .class("muted")
             .child(ui::link(self.route_to(ctx, ""), "Proof lab").class("lab-up"))
+            .text(format_args!(" · Chapter {} of {}", index + 1, CHAPTERS.len()));
+        let title = div("stack")
+            .child(place)
             .child(el("h1").text(chapter.title))
+            .child(p(chapter.summary).class("lead"));
+        div("page lab-book")
+            .child(div("lab-opening").child(title).child(plate::view(chapter.plate)))
             .maybe(self.alert())
             .maybe(body)
             .child(turns)
@@ -218,8 +188,7 @@ impl Lab {
         let choose = ctx.link().callback(Msg::Choose);
         let tabs = ui::tabs("Example", &titles, self.chosen, move |index| choose.emit(index));
         let live = if chapter.needs_proof && tableau.open_leaves().len() > 0 {
-            let why = "This construction starts from a proof, and your tableau is not closed.";
-            ui::note(list([p(why), div("").child(parts::to_workspace(tableau))])).class("warn").done()
+            unproved::view(tableau.clone())
         } else {
             (chapter.live)(tableau.clone())
         };
@@ -232,18 +201,4 @@ impl Lab {
             .children([div("stack").key(key).child(live)])
             .done()
     }
-}
-
-fn own_card(tableau: &Tableau) -> El {
-    let state = if tableau.open_leaves().len() == 0 { "Closed" } else { "Not closed" };
-    let account = format!("{state}: {}. Each chapter will start from it.", parts::size(tableau));
-    ui::card("Your tableau")
-        .class("stack")
-        .child(el("p").class("lab-root").child(math::sequent(tableau.sequent(), settings::notation())))
-        .child(p(account))
-        .child(
-            div("row")
-                .child(parts::to_workspace(tableau))
-                .child(ui::link("#/lab", "Put it aside").class("button")),
-        )
 }

@@ -105,7 +105,7 @@ pub fn result(caption: &str, tableau: &Tableau) -> El {
 pub fn ways_on(tableau: &Tableau) -> El {
     let own = tableau.clone();
     div("row")
-        .child(ui::button("Keep it in the lab", move || open_in_lab(&own)))
+        .child(ui::button("Take it to another chapter", move || router::go(&route("", &own))))
         .child(to_workspace(tableau))
 }
 
@@ -114,15 +114,15 @@ pub fn to_workspace(tableau: &Tableau) -> El {
     ui::button("Open in the workspace", move || router::go(&Saved::from(tree.clone()).route()))
 }
 
-pub fn open_in_lab(tableau: &Tableau) {
-    router::go(&format!("#/lab?w={}", link::pack(tableau)));
+/// The route of a chapter, or with "" of the front page, that starts from this tableau.
+pub fn route(segment: &str, tableau: &Tableau) -> String {
+    let slash = if segment.is_empty() { "" } else { "/" };
+    format!("#/lab{slash}{segment}?w={}", link::pack(tableau))
 }
 
 pub fn table(name: &str, heads: &[&str], rows: Vec<El>) -> El {
     let head = el("tr").children(heads.iter().map(|head| el("th").text(head)));
-    let table = el("table")
-        .class("table")
-        .child(el("thead").child(head))
-        .child(el("tbody").children(rows));
+    let table =
+        el("table").class("table").child(el("thead").child(head)).child(el("tbody").children(rows));
     div("lab-table").role("region").label(name).attr("tabindex", 0).child(table)
 }

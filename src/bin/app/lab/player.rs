@@ -4,8 +4,11 @@ use refutor::jobs::Json;
 use refutor::jobs::lab::{Lemma, OnTableau};
 use refutor::kernel::Tableau;
 use refutor::render::View;
+use refutor::syntax::Sequent;
 use refutor::text;
 use refutor::transform::cut::{Cut, Reduction, next_cut};
+use refutor::transform::subformula::is_analytic;
+use refutor::tutor::exercise::{self, Exercise, Options, Saved};
 use refutor::words::lab;
 
 use super::parts::{self, Answer, Given, Run};
@@ -64,20 +67,26 @@ impl Component for Player {
             parts::sender(ctx, label, move || message.clone()).attr("aria-disabled", idle)
         };
         let controls = div("row")
-            .child(button("Next reduction", Msg::Ask(Lemma::ReduceOneCut), cut.is_none()).class("primary"))
+            .child(
+                button("Next reduction", Msg::Ask(Lemma::ReduceOneCut), cut.is_none())
+                    .class("primary"),
+            )
             .child(button("Eliminate all", Msg::Ask(Lemma::EliminateCuts), cut.is_none()))
             .child(button("Back", Msg::Back, at_start))
             .child(button("Start again", Msg::Restart, at_start));
         let halves = cut.iter().flat_map(|&node| tableau.children(node));
-        let marks = halves.map(|&node| Mark { node, formula: None, kind: MarkKind::Hint }).collect();
+        let marks =
+            halves.map(|&node| Mark { node, formula: None, kind: MarkKind::Hint }).collect();
         let picture = CanvasProps { marks: Rc::new(marks), ..parts::still(tableau, View::Blocks) };
-        let caption = if cut.is_some() { "The next cut’s two sides are marked" } else { "No cut is left" };
+        let caption =
+            if cut.is_some() { "The next cut’s two sides are marked" } else { "No cut is left" };
         div("stack")
             .child(controls.maybe(self.run.notice().filter(|_| self.run.is_busy())))
             .maybe(self.run.notice().filter(|_| !self.run.is_busy()))
             .child(div("lab-account").role("status").child(self.account(cut.is_none())))
             .child(parts::captioned(caption, &parts::size(tableau), canvas::view(picture)))
             .maybe((!at_start).then(|| parts::ways_on(tableau)))
+            .maybe(at_start.then(|| with_lemmas(tableau.sequent())))
             .maybe(self.log())
             .done()
     }
@@ -97,8 +106,12 @@ impl Player {
         let count = self.stages.len() - 1;
         let [first, last] = [0, count].map(|stage| parts::size(&self.stages[stage].0));
         let ending = is_free.then(|| match count {
-            0 => text!("This tableau has no cut. Choose an example, or allow lemmas in an exercise."),
-            _ => text!("**The proof is free of cuts.** It began with {}. It ends with {}.", first, last),
+            0 => text!("This tableau has no cut. Choose an example, or prove it with lemmas."),
+            _ => text!(
+                "**The proof is free of cuts.** It began with {}. It ends with {}.",
+                first,
+                last
+            ),
         });
         let note = div("note").class_if(is_free && count > 0, "good");
         let note = match &self.stages[count].1 {
@@ -106,7 +119,7 @@ impl Player {
                 let (name, account) = lab::case(reduction.case);
                 note.child(el("p").child(el("strong").text(format!("Reduction {count}. {name}."))))
                     .child(parts::sentence(&account))
-                    .child(facts(reduction))
+                    .child(facts(reduction, self.tableau().sequent()))
             }
             None if is_free => note,
             None => note.child(p("Each reduction takes a cut that has no other cut below it.")),
@@ -129,10 +142,18 @@ impl Player {
     }
 }
 
-fn facts(Reduction { removed, left, before, after, .. }: &Reduction) -> El {
+/// Opens the sequent in a workspace that allows any cut.
+fn with_lemmas(sequent: &Sequent) -> El {
+    let options = Options { cut: exercise::Cut::Any, ..Options::default() };
+    let saved = Saved::new(Exercise { options, ..sequent.clone().into() }, None);
+    ui::button("Prove it with lemmas of your own", move || router::go(&saved.route()))
+}
+
+fn facts(Reduction { removed, left, before, after, .. }: &Reduction, root: &Sequent) -> El {
     let cut = |Cut { formula, measure }: &Cut| {
         let words = text!("{}: degree {}, heights {}", formula, measure.degree, measure.heights);
-        el("dd").child(math::text(&words, settings::notation()))
+        let analytic = is_analytic(root, formula).then(|| span("badge").text("analytic"));
+        el("dd").child(math::text(&words, settings::notation())).text(" ").maybe(analytic)
     };
     el("dl")
         .class("lab-facts")

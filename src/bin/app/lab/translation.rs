@@ -42,13 +42,18 @@ impl Component for Translation {
 
     fn view(&self, ctx: &Context<Self>) -> Html {
         let tableau = &ctx.props().tableau;
+        let is_closed = tableau.open_leaves().len() == 0;
         let write = parts::sender(ctx, "Write out and check each line", || None).class("primary");
-        let checked = self.listing.as_ref().map(|listing| {
-            ui::note(p(derivation::summary(listing))).class("good")
-        });
+        let checked = self
+            .listing
+            .as_ref()
+            .map(|listing| ui::note(p(derivation::summary(listing))).class("good"));
         div("stack")
             .child(canvas::view(parts::still(tableau, View::Lk)))
-            .child(write)
+            .maybe(is_closed.then_some(write))
+            .maybe((!is_closed).then(|| {
+                p("Each open leaf is a sequent that is yet to be derived.").class("muted")
+            }))
             .maybe(self.run.notice())
             .child(div("").role("status").maybe(checked))
             .maybe(self.listing.as_ref().map(derivation::lines))

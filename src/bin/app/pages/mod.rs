@@ -13,5 +13,6 @@ page::pages! {
     "solve", "", "Solve", crate::solve::view;
     "assignments", "assignments", "Assignments", |route| later!(homework, crate::homework::page(route));
     "", "", "Tableaux, step by step", home::view;
+    "lab", "lab", "Proof lab", |route| later!(lab, crate::lab::view(route));
     "rules", "rules", "The rules", |_| later!(course, rules::view());
 }
