@@ -5,8 +5,6 @@ import { join } from "node:path";
 import { DIST, host } from "./server.js";
 import { block, button, expect, open, solve, step, test as base } from "./support.js";
 
-const NEXT = "nextbuild000";
-
 const test = base.extend({
   serviceWorkers: "allow",
 
@@ -18,19 +16,21 @@ const test = base.extend({
   },
   baseURL: ({ webSpace }, use) => use(webSpace.url),
 
-  /** A folder that holds the same site under another build id. */
-  nextVersion: async ({}, use) => {
-    const folder = await mkdtemp(join(tmpdir(), "refutor-"));
-    const build = await firstBuild();
-    await cp(DIST, folder, { recursive: true });
-    await rename(join(folder, build), join(folder, NEXT));
-    for (const name of await readdir(folder, { recursive: true })) {
-      if (!/\.(js|html|webmanifest)$/.test(name)) continue;
-      const path = join(folder, name);
-      await writeFile(path, (await readFile(path, "utf8")).replaceAll(build, NEXT));
-    }
-    await use(folder);
-    await rm(folder, { recursive: true });
+  /** Makes a folder that holds the same site under another build id. */
+  version: async ({}, use) => {
+    const [folders, first] = [await mkdtemp(join(tmpdir(), "refutor-")), await firstBuild()];
+    await use(async (build) => {
+      const folder = join(folders, build);
+      await cp(DIST, folder, { recursive: true });
+      await rename(join(folder, first), join(folder, build));
+      for (const name of await readdir(folder, { recursive: true })) {
+        if (!/\.(js|html|webmanifest)$/.test(name)) continue;
+        const path = join(folder, name);
+        await writeFile(path, (await readFile(path, "utf8")).replaceAll(first, build));
+      }
+      return folder;
+    });
+    await rm(folders, { recursive: true });
   },
 });
 
@@ -38,7 +38,13 @@ const firstBuild = async () => (await readdir(DIST)).find((name) => /^[0-9a-f]{1
 
 const runningBuild = (page) => page.evaluate(() => globalThis.refutor.build());
 
-const keptBuilds = (page) => page.evaluate(async () => (await caches.keys()).map((name) => name.split(" ").pop()));
+async function keptBuilds(page) {
+  const names = await page.evaluate(() => caches.keys());
+  return names.map((name) => name.split(" ").pop()).filter((name) => name !== "entry");
+}
+
+/** The builds that some tab is running. */
+const heldBuilds = (page) => page.evaluate(async () => (await navigator.locks.query()).held.map((lock) => lock.name));
 
 /** Waits until the whole site is cached, and the page is served from the cache. */
 async function installed(page) {
@@ -46,19 +52,18 @@ async function installed(page) {
   await expect.poll(state, { timeout: 60_000 }).toBe("activated");
 }
 
-/** Looks for a new version as the browser does from time to time, and tells how its installation ended. */
-function update(page) {
-  return page.evaluate(async () => {
-    const registration = await navigator.serviceWorker.ready;
-    // A look that began before the new version was published may answer for this one.
-    while (!registration.installing && !registration.waiting) await registration.update();
-    const worker = registration.installing ?? registration.waiting;
-    while (worker.state === "installing") await new Promise((changed) => (worker.onstatechange = changed));
-    return worker.state;
-  });
+/** Looks for a new version until `done`, since a look that began before it was published may answer for a later one. */
+async function lookUntil(page, done) {
+  const look = async () => {
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update().catch(() => {})));
+    return done();
+  };
+  await expect.poll(look, { timeout: 60_000 }).toBe(true);
 }
 
-async function acceptUpdate(page) {
+const offered = (page) => lookUntil(page, () => page.getByText("A new version of Refutor is ready").isVisible());
+
+async function accept(page) {
   await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
   await expect(page.locator("#main > .view")).toBeAttached();
 }
@@ -68,20 +73,20 @@ test("after one visit to the home page the whole site works offline, hints inclu
   await installed(page);
   webSpace.down = true;
 
-  await solve(page, "P ∧ Q ⇒ P");
+  await solve(page, "∀x P(x) ⇒ P(a)");
   await button(page, "Hint").click();
-  await expect(page.locator("HINT")).toBeVisible();
-  await step(page, 0, "P ∧ Q");
+  await expect(page.getByRole("heading", { name: /^Hint 1 of/ })).toBeVisible();
+  await step(page, 0, "∀x P(x)", "a");
   await expect(block(page, 1)).toHaveAttribute("data-status", "closed");
   await open(page, "index.html?from=mail#/rules");
   await expect(page.getByRole("heading", { name: "How a branch ends" })).toBeVisible();
 });
 
-test("a new version waits to be accepted, keeps the work, and leaves an old tab its own files", async ({
+test("a new version is offered, keeps the work, and leaves an old tab its own files", async ({
   page,
   context,
   webSpace,
-  nextVersion,
+  version,
 }) => {
   const first = await firstBuild();
   await solve(page, "P ∧ Q, R ∨ S ⇒ R");
@@ -89,33 +94,28 @@ test("a new version waits to be accepted, keeps the work, and leaves an old tab 
   await installed(page);
   const oldTab = await context.newPage();
   await open(oldTab);
+  await expect.poll(() => heldBuilds(oldTab)).toEqual([first, first]);
 
-  webSpace.root = nextVersion;
-  expect(await update(page)).toBe("installed");
-  await expect(page.getByText("A new version of Refutor is ready")).toBeVisible();
-  expect(await runningBuild(page)).toBe(first);
+  for (const [running, next] of [[first, "second"], ["second", "third"], ["third", "fourth"]]) {
+    webSpace.root = await version(next);
+    await offered(page);
+    expect(await runningBuild(page)).toBe(running);
+    await accept(page);
+    expect(await runningBuild(page)).toBe(next);
+    await expect(block(page, 0)).toHaveAttribute("data-status", "inner");
+    await expect.poll(async () => (await heldBuilds(page)).sort()).toEqual([first, next].sort());
+  }
+  expect(await keptBuilds(page)).toEqual([first, "third", "fourth"]);
 
-  webSpace.down = true;
-  await acceptUpdate(page);
-  expect(await runningBuild(page)).toBe(NEXT);
-  await expect(block(page, 0)).toHaveAttribute("data-status", "inner");
-
-  // This tab has not yet loaded the part, nor the prose, that the Rules page needs.
+  // This tab has not yet loaded the part, nor the prose, that the Rules page needs, and the host has neither.
   await oldTab.getByRole("link", { name: "Rules", exact: true }).click();
   await expect(oldTab.getByRole("heading", { name: "How a branch ends" })).toBeVisible();
   expect(await runningBuild(oldTab)).toBe(first);
-
-  await oldTab.close();
-  await expect(async () => {
-    await open(page);
-    expect(await keptBuilds(page)).toEqual([NEXT]);
-  }).toPass();
 });
 
-test("a version that is only half uploaded is not installed", async ({ page, webSpace, nextVersion }) => {
+test("a version that is only half uploaded is not installed", async ({ page, webSpace, version }) => {
   await open(page);
   await installed(page);
-  await rm(join(nextVersion, NEXT, "worker_bg.wasm"));
   await page.evaluate(async () => {
     const registration = await navigator.serviceWorker.ready;
     registration.addEventListener("updatefound", () => {
@@ -124,10 +124,10 @@ test("a version that is only half uploaded is not installed", async ({ page, web
     });
   });
 
-  webSpace.root = nextVersion;
-  const look = () =>
-    page.evaluate(async () => globalThis.outcome ?? void (await (await navigator.serviceWorker.ready).update()));
-  await expect.poll(look).toBe("redundant");
+  const half = await version("half");
+  await rm(join(half, "half", "worker_bg.wasm"));
+  webSpace.root = half;
+  await lookUntil(page, () => page.evaluate(() => globalThis.outcome === "redundant"));
   await open(page);
   expect(await runningBuild(page)).toBe(await firstBuild());
   expect(await keptBuilds(page)).toEqual([await firstBuild()]);
