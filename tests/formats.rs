@@ -1,3 +1,5 @@
+#[path = "wasm/seeds.rs"]
+mod seeds;
 mod support;
 
 use refutor::formats::link::{self, LinkError};
