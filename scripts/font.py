@@ -1,9 +1,12 @@
 #!/usr/bin/env python3
-"""Makes static/fonts/math.woff2: STIX Two's italic letters and upright symbols in one small font.
+"""Makes the two small fonts of static/fonts/.
+
+math.woff2 has STIX Two's italic letters and upright symbols. text.woff2 has Inter's Latin letters, regular to bold.
 
 Usage: scripts/font.py NODE_MODULES
-Needs `pip install fonttools brotli`, and @fontsource/stix-two-text and @fontsource/stix-two-math in NODE_MODULES.
-Prints each character's advance in thousandths of an em, which the layout's table of widths must match.
+Needs `pip install fonttools brotli`, and in NODE_MODULES @fontsource/stix-two-text, @fontsource/stix-two-math and
+@fontsource-variable/inter.
+Prints each mathematical character's advance in thousandths of an em, which the layout's table of widths must match.
 """
 
 import io
@@ -13,6 +16,10 @@ from pathlib import Path
 
 from fontTools import merge, subset
 from fontTools.ttLib import TTFont
+from fontTools.varLib import instancer
+
+FONTS = Path(__file__).parent.parent / "static/fonts"
+TEXT = string.ascii_letters + string.digits + string.punctuation + " \u00a0‘’“”…·×–—"
 
 SOURCES = {
     "stix-two-text/files/stix-two-text-latin-400-italic.woff2": string.ascii_letters,
@@ -39,8 +46,15 @@ def cut(path, characters):
     return data
 
 
-def main():
-    packages = Path(sys.argv[1]) / "@fontsource"
+def make_text(path):
+    font = TTFont(path, recalcTimestamp=False)
+    cutter = subset.Subsetter(subset.Options(hinting=False, layout_features=["tnum"]))
+    cutter.populate(text=TEXT)
+    cutter.subset(font)
+    instancer.instantiateVariableFont(font, {"wght": (400, 700)}).save(FONTS / "text.woff2")
+
+
+def make_math(packages):
     font = merge.Merger().merge([cut(packages / path, characters) for path, characters in SOURCES.items()])
     for record in font["name"].names:
         if record.nameID in (1, 3, 4, 6):
@@ -51,10 +65,11 @@ def main():
     font["OS/2"].usWinDescent = 300
     font["hhea"].lineGap = font["OS/2"].sTypoLineGap = 0
     font.flavor = "woff2"
-    font.save(Path(__file__).parent.parent / "static/fonts/math.woff2")
+    font.save(FONTS / "math.woff2")
     for code, glyph in sorted(font.getBestCmap().items()):
         print(f"({chr(code)!r}, {font['hmtx'][glyph][0]}),")
 
 
 if __name__ == "__main__":
-    main()
+    make_text(Path(sys.argv[1]) / "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2")
+    make_math(Path(sys.argv[1]) / "@fontsource")

@@ -62,6 +62,8 @@ test("the Rules page shows every rule, marks the additions, and its examples are
   const example = page.locator(".rules-example").first();
   await formula(example, 0, "P → Q").click();
   await expect(example.locator('[data-status="closed"]')).toHaveCount(2);
+  await button(page, "How a branch ends").click();
+  await expect(page.getByRole("heading", { name: "How a branch ends" })).toBeInViewport();
   await accessible(page);
 });
 

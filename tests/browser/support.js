@@ -56,6 +56,8 @@ export async function open(page, route = "#/") {
   if (page.url() !== "about:blank") await page.goto("about:blank");
   await page.goto(route);
   await expect(page.locator("#main > .view")).toBeAttached();
+  // Text moves when its font comes.
+  await page.evaluate(() => document.fonts.ready.then(() => {}));
 }
 
 /** Opens the exercise "is this sequent valid?". */

@@ -61,20 +61,18 @@ impl Component for Home {
         let (opens, close) = (ctx.link().clone(), ctx.link().callback(|()| Msg::Opening(false)));
         let recent = solve::recent(RECENT_SHOWN);
         let pitch = div("stack")
-            .child(el("h1").text("Does it follow? Grow a tree and see."))
+            .child(el("h1").text("Does it follow? ").child(span("").text("Grow a tree and see.")))
             .child(
                 p("Type an argument, then click its formulae to take them apart. Refutor checks every step, and \
                    says why a wrong one is wrong. You end with a proof or a counterexample.")
                 .class("lead"),
             )
             .child(ask::view(notation));
+        let credit = "The calculus and these examples are from Simone Cuconato’s paper “Sequent-style tableaux for \
+                      first-order logic”. Refutor runs in your browser, offline too, and your work stays on this device.";
         let footer = el("footer")
             .class("row")
-            .child(
-                p("Refutor runs in your browser, offline too, and your work stays on this device.")
-                    .class("muted"),
-            )
-            .child(div("spacer"))
+            .child(p(credit).class("muted"))
             .child(ui::button("Open a saved file", move || opens.send_message(Msg::Opening(true))));
         div("page home")
             .child(div("home-top").child(pitch).child(picture(notation)))
@@ -82,10 +80,7 @@ impl Component for Home {
                 (!recent.is_empty())
                     .then(|| section("Pick up where you left off", recent.iter().map(resume))),
             )
-            .child(section(
-                "Try an example from the paper",
-                EXAMPLES.iter().map(|one| example(one, notation)),
-            ))
+            .child(section("Try an example", EXAMPLES.iter().map(|one| example(one, notation))))
             .child(section(
                 "Go further",
                 ONWARD.iter().map(|(route, title, about)| tile(route, title).child(p(about))),
@@ -121,25 +116,26 @@ fn resume(recent: &Recent) -> El {
         .child(span("badge").text(&recent.state))
 }
 
-/// The smallest tree that branches, as a picture.
+/// The smallest tree that has both endings, as a picture.
 fn picture(notation: Notation) -> El {
-    let block = |class: &str, formulae: [(&str, &str); 3]| {
-        let formula = |(text, mark): (&str, &str)| span(mark).child(math::symbols(text, notation));
-        div("home-block").class(class).children(formulae.map(formula))
+    let math = |symbols| math::symbols(symbols, notation);
+    let block = |class: &str, formulae: [(&'static str, &str); 2]| {
+        let formulae = formulae.map(|(text, mark)| span(mark).child(math(text)));
+        div("home-block").class(class).children(formulae)
     };
-    let leaf = |formulae| div("").child(block("closed", formulae)).child(p("× closed"));
-    let tree = div("")
-        .attr("aria-hidden", true)
-        .child(block("root", [("P → Q", "principal"), ("P", ""), ("¬Q", "")]))
-        .child(div("home-fork"))
-        .child(
-            div("home-leaves")
-                .child(leaf([("¬P", "clash"), ("P", "clash"), ("¬Q", "")]))
-                .child(leaf([("Q", "clash"), ("P", ""), ("¬Q", "clash")])),
-        );
-    let caption = el("figcaption")
-        .text("Suppose the premises true and the conclusion false. Every case clashes, so ")
-        .child(math::symbols("P → Q, P ⇒ Q", notation))
-        .text(" is valid.");
-    el("figure").class("home-picture").child(tree).child(caption)
+    let leaf = |class, formulae, mark, meaning| {
+        div(class).child(block("", formulae)).child(el("p").child(math(mark)).text(meaning))
+    };
+    let leaves = div("home-leaves")
+        .child(leaf("closed", [("P", "clash"), ("¬P", "clash")], "×", " Impossible"))
+        .child(leaf("completed", [("Q", "new"), ("¬P", "")], "⊙", " A counterexample"));
+    let question = el("figcaption").text("Does ").child(math("P")).text(" follow from ");
+    el("figure")
+        .class("home-picture")
+        .child(question.child(math("P ∨ Q")).text("?"))
+        .child(p("Suppose not: the premise is true, the conclusion false."))
+        .child(block("root", [("P ∨ Q", "principal"), ("¬P", "")]))
+        .child(div("home-fork").child(span("").text("one click, two cases")))
+        .child(leaves)
+        .child(p("So it does not. Had every case been impossible, the tree would be a proof."))
 }
