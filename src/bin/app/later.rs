@@ -1,11 +1,14 @@
 //! Views whose code loads on first need.
 //!
 //! A release build is cut into a main module and parts (`scripts/pack`), and whatever only a part's views reach goes
-//! into that part. A debug build is one module, but it also shows such a view a moment late, to behave alike.
+//! into that part. Their styles come with the first such view. A debug build is one module, but it also shows such a
+//! view a moment late, to behave alike.
 
 use std::any::Any;
 use std::cell::Cell;
 use std::pin::Pin;
+
+use wasm_bindgen_futures::JsFuture;
 
 use crate::prelude::*;
 
@@ -91,7 +94,10 @@ impl Later {
         self.failed = false;
         if loaded.get().is_none() {
             ctx.link().send_future(async move {
+                let styles = browser::late_styles();
                 let view = load().await.ok();
+                let is_styled = JsFuture::from(styles).await.is_ok_and(|loaded| loaded.is_truthy());
+                let view = view.filter(|_| is_styled);
                 loaded.set(view.or(loaded.get()));
                 Msg::Loaded(view.is_some())
             });

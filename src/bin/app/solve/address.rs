@@ -5,6 +5,7 @@ use refutor::syntax::read::Warning;
 use refutor::tutor::exercise::{Exercise, Saved, Work};
 use refutor::tutor::shelf;
 
+use super::{autosave, reader};
 use crate::field::{self, Takes};
 use crate::prelude::*;
 
@@ -25,11 +26,13 @@ pub enum Unopened {
     },
     Damaged(String),
     Empty,
+    /// There is work to read, and the reader has yet to load.
+    Waiting,
 }
 
 pub fn open(route: &Route) -> Result<Opened, Unopened> {
     let (saved, warnings) = match (route.query("w"), shelf::written_text(route.hash())) {
-        (Some(payload), _) => (unpack(&payload).map_err(Unopened::Damaged)?, Vec::new()),
+        (Some(payload), _) => (unpack(&payload)?, Vec::new()),
         (None, Some(text)) if !text.trim().is_empty() => match shelf::question(&text) {
             Ok(reading) => (Saved::new(Exercise::new(reading.value), None), reading.warnings),
             Err(cause) => return Err(Unopened::Unreadable { text, cause }),
@@ -37,12 +40,17 @@ pub fn open(route: &Route) -> Result<Opened, Unopened> {
         _ => return Err(Unopened::Empty),
     };
     let (key, brings_work) = (shelf::key(&saved), saved.work.is_some());
+    if reader::get().is_none() && autosave::stored(&key).is_some() {
+        return Err(Unopened::Waiting);
+    }
     let (exercise, work) = saved.open().map_err(|cause| Unopened::Damaged(content(cause)))?;
     Ok(Opened { exercise: exercise.into(), work: work.into(), brings_work, key, warnings })
 }
 
-fn unpack(payload: &str) -> Result<Saved, String> {
-    Saved::from_json(&link::decode(payload).map_err(|error| error.to_string())?).map_err(content)
+fn unpack(payload: &str) -> Result<Saved, Unopened> {
+    let read = reader::get().ok_or(Unopened::Waiting)?;
+    let json = (read.link)(payload).map_err(|error| error.to_string());
+    json.and_then(|json| (read.json)(&json).map_err(content)).map_err(Unopened::Damaged)
 }
 
 fn content(cause: String) -> String {
@@ -50,12 +58,13 @@ fn content(cause: String) -> String {
 }
 
 /// Says why there is no exercise, and takes a sequent instead.
-pub fn apology(unopened: &Unopened) -> Html {
+pub fn apology(unopened: &Unopened, reopen: Callback<()>) -> Html {
     let (title, cause, typed) = match unopened {
         Unopened::Unreadable { text, cause } => {
             ("This exercise cannot be read", Some(cause), &**text)
         }
         Unopened::Damaged(cause) => ("This link does not open", Some(cause), ""),
+        Unopened::Waiting => return reader::loading(reopen),
         Unopened::Empty => ("Start an exercise", None, ""),
     };
     let field = field::view(field::Props {

@@ -9,6 +9,7 @@ use refutor::tutor::shelf::{self, Recent};
 use refutor::tutor::wording;
 use refutor::words::counted;
 
+use super::reader;
 use crate::prelude::*;
 
 const WORK: &str = "work/";
@@ -61,8 +62,8 @@ impl Autosave {
     }
 
     pub fn load(&self) -> Result<Option<(Exercise, Work)>, Unreadable> {
-        let Some(json) = storage::load(&[WORK, &self.slot.key].concat()) else { return Ok(None) };
-        Saved::from_json(&json).and_then(Saved::open).map(Some).map_err(|_| {
+        let Some((json, read)) = stored(&self.slot.key).zip(reader::get()) else { return Ok(None) };
+        (read.json)(&json).and_then(Saved::open).map(Some).map_err(|_| {
             // The next step writes over it, so a copy is kept for a release that can read it.
             let _ = storage::save(&[UNREADABLE, &self.slot.key].concat(), &json);
             Unreadable
@@ -101,6 +102,10 @@ impl Slot {
             self.tell.emit(News::Failure(failure));
         }
     }
+}
+
+pub fn stored(key: &str) -> Option<String> {
+    storage::load(&[WORK, key].concat())
 }
 
 fn json(exercise: &Exercise, work: &Work) -> String {

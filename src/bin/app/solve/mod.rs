@@ -3,6 +3,7 @@
 mod address;
 mod autosave;
 mod page;
+mod reader;
 
 pub use autosave::recent;
 pub use page::view;

@@ -6,6 +6,7 @@ use refutor::tutor::shelf::{self, Recent};
 
 use super::address::{self, Opened, Unopened};
 use super::autosave::{Autosave, News, Unreadable};
+use super::reader;
 use crate::prelude::*;
 use crate::workspace;
 
@@ -41,6 +42,7 @@ enum Msg {
     Storage(News),
     BackToLink,
     Dismiss,
+    Reopen,
 }
 
 impl Component for Solve {
@@ -67,15 +69,23 @@ impl Component for Solve {
         }))
     }
 
-    fn update(&mut self, _: &Context<Self>, message: Msg) -> bool {
-        let Ok(sitting) = &mut self.0 else { return false };
+    fn update(&mut self, ctx: &Context<Self>, message: Msg) -> bool {
+        let Ok(sitting) = &mut self.0 else {
+            *self = <Self as Component>::create(ctx);
+            return true;
+        };
         // The workspace has drawn its own changes already.
         let is_drawn = matches!(message, Msg::Work(_) | Msg::Exercise(_));
         let is_change = is_drawn || matches!(message, Msg::BackToLink);
         match message {
             Msg::Work(work) => sitting.work = work,
             Msg::Exercise(exercise) => sitting.exercise = exercise,
+            Msg::Storage(News::Elsewhere) if reader::get().is_none() => {
+                self.0 = Err(Unopened::Waiting);
+                return true;
+            }
             Msg::Storage(News::Elsewhere) => sitting.load(),
+            Msg::Reopen => {}
             Msg::Storage(News::Failure(failure)) => sitting.failure = failure,
             Msg::BackToLink => {
                 sitting.exercise = Rc::new((*sitting.link.exercise).clone());
@@ -93,7 +103,9 @@ impl Component for Solve {
     fn view(&self, ctx: &Context<Self>) -> Html {
         let sitting = match &self.0 {
             Ok(sitting) => sitting,
-            Err(unopened) => return address::apology(unopened),
+            Err(unopened) => {
+                return address::apology(unopened, ctx.link().callback(|()| Msg::Reopen));
+            }
         };
         let workspace = workspace::view(workspace::Props {
             work: sitting.work.clone(),
