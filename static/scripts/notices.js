@@ -1,5 +1,5 @@
 // Notices under the header. They are plain DOM, since one of them says that the program has stopped.
-import { download } from "./services.js";
+import { backup, download } from "./services.js";
 
 /**
  * @param {"bad" | "news"} tone
@@ -27,18 +27,6 @@ export function offerWork(json) {
   work = json;
 }
 
-/** Where no work was in hand: the address, and all that is saved. */
-function everythingSaved() {
-  /** @type {[string, string][]} */
-  let saved = [];
-  try {
-    saved = Object.entries(localStorage).filter(([key]) => key.startsWith("refutor/"));
-  } catch {
-    // Storage is blocked, so the address is all there is.
-  }
-  return JSON.stringify({ version: 1, address: location.href, saved: Object.fromEntries(saved) });
-}
-
 /** @param {string} message */
 export function crashed(message) {
   if (hasCrashed) return;
@@ -49,7 +37,7 @@ export function crashed(message) {
   addEventListener("hashchange", () => location.reload());
   const words = "Refutor has met a fault of its own, and has stopped. Download your work to be safe, then reload.";
   const bar = notice("bad", words, {
-    "Download my work": () => download("refutor-work.json", "application/json", work ?? everythingSaved()),
+    "Download my work": () => download("refutor-work.json", "application/json", work ?? backup()),
     Reload: () => location.reload(),
   });
   bar.append(Object.assign(document.createElement("small"), { textContent: message }));

@@ -15,6 +15,23 @@ export async function fetchBytes(path) {
   return new Uint8Array(await response.arrayBuffer());
 }
 
+/** @type {Promise<boolean> | undefined} */
+let styled;
+
+/** Adds the styles of the views that load on need, and tells whether they came. If not, the next call tries again. */
+export function lateStyles() {
+  return (styled ??= new Promise((settle) => {
+    const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: asset("late.css") });
+    link.onload = () => settle(true);
+    link.onerror = () => {
+      link.remove();
+      styled = undefined;
+      settle(false);
+    };
+    document.head.append(link);
+  }));
+}
+
 /**
  * @param {string} name
  * @param {string} type
@@ -26,6 +43,18 @@ export function download(name, type, content) {
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** The address, and all that is saved. It is written here so that the panic notice can offer it. */
+export function backup() {
+  /** @type {[string, string][]} */
+  let saved = [];
+  try {
+    saved = Object.entries(localStorage).filter(([key]) => key.startsWith("refutor/"));
+  } catch {
+    // Storage is blocked, so the address is all there is.
+  }
+  return JSON.stringify({ version: 1, address: location.href, saved: Object.fromEntries(saved) });
 }
 
 /** @param {string} text */

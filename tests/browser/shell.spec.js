@@ -1,5 +1,5 @@
 // What surrounds every page: the header, the settings, the policy, and what happens when things fail.
-import { accessible, block, button, downloaded, expect, open, solve, step, test } from "./support.js";
+import { accessible, block, button, downloaded, expect, formula, open, solve, step, test } from "./support.js";
 
 const DARK = "rgb(20, 22, 27)";
 
@@ -31,15 +31,23 @@ test("the theme and the notation reach another tab, and outlast a reload", async
   await expect(page.locator("body")).toHaveCSS("background-color", DARK);
 });
 
-test("saved work is deleted only after a second click", async ({ page }) => {
+test("saved work is deleted only after a second click, and a backup brings it back", async ({ page }) => {
   await solve(page, "P ∧ Q ⇒ R");
   await step(page, 0, "P ∧ Q");
   await button(page, "Settings").click();
+  const { path } = await downloaded(page, button(page, "Download a backup"));
   await button(page, "Delete saved work…").click();
   await button(page, "Delete everything").click();
   await expect(page.getByRole("textbox", { name: "Sequent" })).toBeVisible();
   await solve(page, "P ∧ Q ⇒ R");
   await expect(block(page, 0)).toHaveAttribute("data-status", "open");
+
+  await open(page);
+  await button(page, "Open a saved file").click();
+  await page.getByLabel("A tableau, or saved work").setInputFiles(path);
+  await expect(page.getByRole("status")).toContainText("restored");
+  await solve(page, "P ∧ Q ⇒ R");
+  await expect(block(page, 0)).toHaveAttribute("data-status", "inner");
 });
 
 test("the policy stops an inline script", async ({ page, faults }) => {
@@ -80,4 +88,12 @@ test("after a panic the work is offered as a file, which opens again", async ({ 
   await button(stranger, "Open a saved file").click();
   await stranger.getByLabel("A tableau, or saved work").setInputFiles(path);
   await expect(block(stranger, 1)).toHaveAttribute("data-status", "closed");
+});
+
+test("a formula nested to the limit is drawn, taken apart and hinted at in the worker", async ({ page }) => {
+  await solve(page, `${"P → ".repeat(497)}Q, ¬¬R ⇒ R`);
+  await button(page, "Hint").click();
+  await expect(page.getByRole("heading", { name: /^Hint 1 of/ })).toBeVisible();
+  await formula(page, 0, "¬¬R").dispatchEvent("click");
+  await expect(page.getByRole("status")).toContainText(/\bvalid/i);
 });

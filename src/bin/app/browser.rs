@@ -22,6 +22,13 @@ extern "C" {
 
     pub fn download(name: &str, mime: &str, bytes: &[u8]);
 
+    /// All that is saved in this browser, as the JSON of a [`crate::backup::Backup`].
+    pub fn backup() -> String;
+
+    /// Whether the styles of the views that load on need have come.
+    #[wasm_bindgen(js_name = lateStyles)]
+    pub fn late_styles() -> Promise;
+
     #[wasm_bindgen(js_name = copy)]
     fn copy_text(text: &str) -> Promise;
 
@@ -124,6 +131,11 @@ thread_local!(static RESCUE: RefCell<Option<Rescue>> = const { RefCell::new(None
 /// Says how to write the work in hand as JSON, should the page panic.
 pub fn rescue(work: impl Fn() -> String + 'static) {
     RESCUE.set(Some(Box::new(work)));
+}
+
+/// With no work in hand, the panic notice offers all that is saved.
+pub fn rescue_nothing() {
+    RESCUE.take();
 }
 
 /// Shows the panic notice first, since writing the work out may fail too.

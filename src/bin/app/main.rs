@@ -1,6 +1,7 @@
 //! The page. It only presents: the logic is in the library.
 #![allow(dead_code, unused_imports, unused_macros)]
 
+mod backup;
 mod browser;
 mod canvas;
 mod coach;
@@ -19,6 +20,9 @@ mod settings;
 mod shell;
 mod solve;
 mod storage;
+#[cfg(test)]
+#[path = "../../../tests/wasm/mod.rs"]
+mod tests;
 mod ui;
 mod worker;
 mod workspace;

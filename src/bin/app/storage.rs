@@ -11,7 +11,7 @@ use crate::browser::window;
 use crate::prelude::*;
 
 /// `static/scripts/theme.js` knows it too.
-const PREFIX: &str = "refutor/1/";
+pub const PREFIX: &str = "refutor/1/";
 
 /// Tells this tab of its own writes, which the browser's `storage` event leaves out.
 const WRITTEN: &str = "refutor-written";
@@ -137,8 +137,6 @@ mod tests {
     use wasm_bindgen_test::wasm_bindgen_test;
 
     use super::*;
-
-    wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
 
     #[wasm_bindgen_test]
     fn a_value_is_stored_under_the_versioned_prefix() {

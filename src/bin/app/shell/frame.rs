@@ -55,6 +55,7 @@ impl Component for Frame {
         if let Msg::Navigated = message {
             let old = std::mem::replace(&mut self.route, Route::current());
             announce(&self.route);
+            browser::rescue_nothing();
             // As after loading a page, reading and tabbing start from its top.
             if (0..2).any(|index| old.segment(index) != self.route.segment(index)) {
                 let _ = by_id("main").unchecked_into::<HtmlElement>().focus();

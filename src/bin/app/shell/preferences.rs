@@ -39,6 +39,13 @@ fn Preferences() -> Html {
     let current = settings::notation();
     let chosen = Notation::ALL.iter().position(|&notation| notation == current).unwrap_or(0);
     let choose = |index: usize| settings::set_notation(Notation::ALL[index]);
+    let back_up = || {
+        browser::download("refutor-backup.json", "application/json", browser::backup().as_bytes())
+    };
+    let saved_work = div("field settings-work")
+        .child(span("field-label").text("Saved work"))
+        .child(p("It is kept in this browser alone. The home page opens a backup on any other device.").class("muted"))
+        .child(div("row").child(ui::button("Download a backup", back_up)).child(ui::button("Delete saved work…", ask(true))));
     div("stack")
         .child(div("field").child(span("field-label").text("Theme")).child(themes))
         .child(ui::field(
@@ -47,7 +54,7 @@ fn Preferences() -> Html {
         ))
         .maybe(SAMPLE.parse::<Sequent>().ok().map(|sample| math::sequent(&sample, current)))
         .child(p("You can type in any of these notations, whichever is shown.").class("muted"))
-        .child(ui::button("Delete saved work…", ask(true)))
+        .child(saved_work)
         .maybe(erase)
         .done()
 }
