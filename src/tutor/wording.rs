@@ -56,7 +56,7 @@ pub fn idea(question: &Question, tree: usize) -> String {
     };
     let supposition = supposition(question, tree);
     format!(
-        "The top block supposes {supposition}. If every branch ends in a clash, that cannot be, and so {upshot}."
+        "The top block supposes {supposition}. If every branch ends in a clash, that is impossible, and {upshot}."
     )
 }
 

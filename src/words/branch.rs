@@ -12,14 +12,16 @@ const LISTED: usize = 4;
 /// "1 branch closed, 1 to do. 4 steps."
 pub fn progress(closed: usize, completed: usize, leaves: usize, steps: usize) -> Text {
     if steps == 0 && closed + completed == 0 {
-        return text!("No steps yet. Click a formula to apply its rule.");
+        return text!("Click a formula to apply its rule.");
     }
-    let mut counts = vec![text!("{} closed", counted(closed, "branch", "branches"))];
-    for (count, what) in [(completed, "completed open"), (leaves - closed - completed, "to do")] {
-        if count > 0 {
-            counts.push(text!("{} {}", count, what));
-        }
-    }
+    let all =
+        [(closed, "closed"), (completed, "completed open"), (leaves - closed - completed, "to do")];
+    let told = |(index, (count, what))| match index {
+        0 => text!("{} {}", counted(count, "branch", "branches"), what),
+        _ => text!("{} {}", count, what),
+    };
+    let counts: Vec<_> =
+        all.into_iter().filter(|&(count, _)| count > 0).enumerate().map(told).collect();
     text!("{}. {}.", Text::list(&counts, ""), counted(steps, "step", "steps"))
 }
 
@@ -87,10 +89,7 @@ pub fn endless_terms(gamma: &Formula, certain: bool, model_noun: &str) -> Text {
 
 fn way_out(certain: bool, model_noun: &str) -> Text {
     if certain {
-        text!(
-            "It can close, but never complete. If it will not close, give a {} instead.",
-            model_noun
-        )
+        text!("It can never be completed, so if it will not close, give a {}.", model_noun)
     } else {
         text!(
             "Whether it can complete is not determined. If it will not close, try a {}.",

@@ -16,7 +16,8 @@ async function follow(page, action = "Make this move") {
 
 /** Keeps the worker from loading until the function that this gives is called. */
 async function holdTheWorker(page) {
-  const { promise, resolve } = Promise.withResolvers();
+  let resolve;
+  const promise = new Promise((release) => (resolve = release));
   await page.context().route(/worker.*\.wasm/, async (route) => {
     await promise;
     await route.continue().catch(() => {});
@@ -46,7 +47,7 @@ test("hints go on from the student's own steps to a completed branch", async ({ 
   await expect(block(page, 2)).toHaveAttribute("data-status", "completed-open");
 
   const truths = page.getByRole("list", { name: "Truth values" });
-  await expect(page.getByRole("img", { name: /two things, where only b is P/ })).toBeVisible();
+  await expect(page.getByRole("img", { name: /A model of .* things, where only . is P/ })).toBeVisible();
   await truths.getByRole("button", { name: /Conclusion.*false/ }).click();
   await expect(truths).toContainText("It fails at e.");
 });

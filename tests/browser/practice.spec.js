@@ -15,7 +15,7 @@ async function write(page, name, text) {
 
 async function close(page, node, text, partner) {
   await formula(page, node, text).click();
-  await choose(page, "Close the block on it");
+  await choose(page, "It closes the block");
   await choose(page, partner);
   await stands(page, node, "closed");
 }
@@ -38,7 +38,7 @@ test("the student names the rule, writes its results, picks each pair and states
   await stands(page, 2, "open");
 
   await formula(page, 1, "P").click();
-  await choose(page, "Close the block on it");
+  await choose(page, "It closes the block");
   await choose(page, "¬Q");
   await expect(alert(page)).toContainText("These two do not clash.");
   await choose(page, "¬P");

@@ -165,8 +165,8 @@ test("an identity proof rewrites the chosen occurrence", async ({ page }) => {
 
 test("a function term is built key by key", async ({ page }) => {
   await solve(page, "∀x P(x) ⇒ ∃x P(g(f(x),a))");
-  await expect(page.getByText("Function symbols make infinitely many terms")).toBeAttached();
   await step(page, 0, "¬∃x P(g(f(x),a))", "a");
+  await expect(page.getByText("Function symbols make infinitely many terms")).toBeVisible();
   await formula(page, 1, "∀x P(x)").click();
   for (const symbol of ["g", "f", "a", "a"]) await button(picker(page), `Insert ${symbol}`).click();
   await expect(termField(page)).toHaveValue("g(f(a), a)");
@@ -222,6 +222,7 @@ test("the timeline replays the proof, in presentation mode too, and loses nothin
   await page.getByRole("slider", { name: "Timeline" }).fill("0");
   await nodes(page, 1);
   await button(page, "Next step").click();
+  await expect(verdict(page)).toContainText("Step 1. Rule ∧");
   await nodes(page, 2);
   await accessible(page);
   await button(page, "Play").click();

@@ -146,6 +146,9 @@ impl Component for Guide {
         let stop = || button("Stop", || Msg::Dismiss);
         let words = |words| el("p").child(math::text(words, desk.notation));
         let card = div("card coach-card stack");
+        let close = || link.callback(|()| Msg::Dismiss);
+        // A dialog speaks for itself, so the live region around it must not read out each change.
+        let unspoken = |dialog| div("").attr("aria-live", "off").child(dialog).done();
         match &self.state {
             State::Idle => nothing(),
             State::Searching { .. } => card
@@ -160,8 +163,8 @@ impl Component for Guide {
                 card.child(words(text)).child(button("Dismiss", || Msg::Dismiss)).done()
             }
 
-            State::Editing => editor::dialog(desk, None, link.callback(|()| Msg::Dismiss)),
-            State::Watching => watch::dialog(desk, link.callback(|()| Msg::Dismiss)),
+            State::Editing => unspoken(editor::dialog(desk, None, close())),
+            State::Watching => unspoken(watch::dialog(desk, close())),
         }
     }
 }

@@ -32,7 +32,7 @@ pub fn give_model(desk: &Desk) -> String {
     format!("Give a {}", wording::model_noun(&session.exercise().question, session.tree()))
 }
 
-pub fn offers(desk: &Desk) -> Option<El> {
+pub fn offers(desk: &Desk) -> El {
     let (session, solves) = (&desk.session, !desk.session.options().no_solutions);
     let finding = session.findings()[session.tree()];
     let is_open = finding.is_none();
@@ -49,6 +49,5 @@ pub fn offers(desk: &Desk) -> Option<El> {
         let button = desk.button(label, Msg::Ask(request)).class("small");
         if is_offered { button.flag("disabled", lacks_leaf).done() } else { nothing() }
     });
-    let has_offers = offers.iter().any(|&(_, _, is_offered)| is_offered);
-    has_offers.then(|| ui::card("Help").child(div("coach-offers").children(buttons)))
+    div("coach-offers").role("group").label("Help").children(buttons)
 }

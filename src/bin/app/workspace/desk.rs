@@ -1,5 +1,6 @@
 //! What the workspace lends to the panels and dialogs in it.
 
+use refutor::formats::link;
 use refutor::kernel::NodeId;
 use refutor::syntax::{Formula, Notation};
 use refutor::tutor::exercise::Options;
@@ -64,6 +65,13 @@ impl Desk {
     #[inline(never)]
     pub fn button(&self, label: &str, message: Msg) -> El {
         ui::button(label, self.sender(message))
+    }
+
+    pub fn lab_button(&self) -> El {
+        let tableau = self.session.tableau().clone();
+        ui::button("Open in the lab", move || {
+            router::go(&format!("#/lab?w={}", link::pack(&tableau)))
+        })
     }
 
     /// Words with formulae in them, in the workspace's notation.

@@ -29,7 +29,8 @@ impl State {
         self.closing_on_click(root.node_ref(&self.root))
             .child(div("workspace-head").child(self.heading()).child(self.toolbar(props)))
             .child(stage)
-            .child(self.side())
+            .maybe((self.frame == Frame::Page).then(|| self.offers(props.locked)))
+            .child(self.side(props.locked))
             .maybe(self.picker())
             .maybe(self.menu.map(|menu| self.menu(menu, props.locked)))
             .maybe((self.frame == Frame::Page).then(|| self.header_tools(props.locked)))
@@ -95,25 +96,36 @@ impl State {
         marks
     }
 
-    fn side(&self) -> El {
+    fn offers(&self, locked: bool) -> El {
+        let is_done = self.desk.session.findings()[self.desk.session.tree()].is_some();
+        coach::offers(&self.desk)
+            .maybe((is_done && !locked).then(|| self.desk.lab_button().class("small")))
+    }
+
+    fn side(&self, locked: bool) -> El {
         let (desk, is_page) = (&self.desk, self.frame == Frame::Page);
         let refusal = self.refusal().filter(|_| !self.popover.is_open());
         // In practice mode the card would give the answer away.
         let card = (!desk.session.options().practice)
             .then(|| rule_card::view(&self.pointer, self.rule_in_hand(), desk.notation));
+        let model = || self.is_live().then(|| verdict::model(desk)).flatten();
         let panels = is_page.then(|| {
             div("workspace-panels")
                 .child(coach::answer(desk, &self.requests))
-                .maybe(verdict::model(desk))
-                .child(panels::all(desk))
+                .maybe(model())
+                .maybe(self.is_live().then(|| panels::all(desk)))
                 .maybe(card)
-                .maybe(coach::offers(desk))
         });
         let side = div("workspace-side")
-            .child(verdict::view(desk, self.frame))
+            .node_ref(&self.side)
+            .child(verdict::view(desk, self.frame, self.caption()))
             .children(refusal.map(|alert| alert.class("workspace-refusal")))
             .maybe(panels)
-            .maybe((!is_page).then(|| verdict::model(desk)).flatten());
+            .maybe((!is_page).then(model).flatten())
+            .maybe(
+                (!is_page && !locked && desk.session.progress().steps > 0)
+                    .then(|| div("").child(desk.lab_button().class("small"))),
+            );
         // It scrolls, so the keyboard must be able to reach it.
         if is_page { side.role("region").label("Your progress").attr("tabindex", 0) } else { side }
     }

@@ -1,6 +1,5 @@
 //! The Options dialog, with the tools that are seldom needed, and the sheet of keys.
 
-use refutor::formats::link;
 use refutor::syntax::Notation;
 use refutor::tutor::exercise::{Cut, Evidence, Options};
 use refutor::tutor::session::Action;
@@ -75,7 +74,7 @@ fn options(desk: &Desk, locked: bool) -> El {
         setter(|options, index| options.cut = CUTS[index]),
     );
     let evidence = ui::select(
-        &["An open branch, or a model", "An open branch only", "A model only"],
+        &["Take ⊙ or a model", "Take only ⊙", "Take only a model"],
         EVIDENCE.iter().position(|&evidence| evidence == now.evidence).unwrap_or(0),
         setter(|options, index| options.evidence = EVIDENCE[index]),
     );
@@ -95,7 +94,7 @@ fn options(desk: &Desk, locked: bool) -> El {
         .child(textbook)
         .child(
             div("option-pair")
-                .child(ui::field("Evidence, if the tree will not close", evidence))
+                .child(ui::field("If the tree will not close", evidence))
                 .child(ui::field("Lemmas", lemmas)),
         );
     div("stack")
@@ -110,14 +109,11 @@ fn tools(desk: &Desk, locked: bool) -> El {
         let json = shelf::file(&share::saved(&for_file, share::Sharing::Work));
         browser::download("refutor-work.json", "application/json", json.as_bytes());
     };
-    let for_lab = desk.clone();
-    let lab = move || {
-        router::go(&format!("#/lab?w={}", link::pack(for_lab.session.tableau())));
-    };
+
     div("row")
         .class("menu-tools")
         .child(desk.button("Present", Msg::Present(true)))
-        .maybe((!locked).then(|| ui::button("Open in the lab", lab)))
+        .maybe((!locked).then(|| desk.lab_button()))
         .child(desk.button("Keys", Msg::Menu(Menu::Keys)))
         .child(ui::button("Save as a file", save))
         .child(desk.button("Start again", Msg::Act(Action::Restart)).class("danger"))

@@ -8,6 +8,7 @@ mod menu;
 
 mod panels;
 mod picker;
+mod popover;
 mod props;
 mod replay;
 mod rewrite_picker;

@@ -1,4 +1,4 @@
-//! The side panels: the idea of the tree, and the selected branch's parameters and work.
+//! The side panels: the selected branch's parameters and work.
 
 use refutor::analysis::{Cause, Outlook, outlook};
 use refutor::kernel::{Branch, NodeStatus};
@@ -22,14 +22,14 @@ const MANY_WITNESSES: usize = 2;
 pub fn all(desk: &Desk) -> Html {
     let session = &desk.session;
     let is_settled = session.standing().shown().is_some();
-    let notice = session.leaf().filter(|_| !is_settled);
+    let notice = session.leaf().filter(|_| !is_settled && session.progress().steps > 0);
     let noun = wording::model_noun(&session.exercise().question, session.tree());
     let notice = notice.and_then(|leaf| endless(session.tableau().branch(leaf), noun));
-    let is_fresh = session.progress().steps == 0 && !is_settled;
-    let idea = || p(wording::idea(&session.exercise().question, session.tree()));
+
     list([
-        if is_fresh { ui::card("The idea").child(idea()).done() } else { nothing() },
-        notice.map_or_else(nothing, |notice| ui::note(desk.words(&notice)).class("plain").done()),
+        notice.map_or_else(nothing, |notice| {
+            el("p").class("card muted").child(desk.words(&notice)).done()
+        }),
         if is_settled { nothing() } else { here(desk).done() },
         parameters(desk).map_or_else(nothing, El::done),
     ])

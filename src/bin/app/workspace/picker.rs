@@ -1,11 +1,10 @@
-//! The small dialog beside a block. It is not modal, so the tree stays in sight; on a phone it is a bottom sheet.
+//! What the small dialog beside a block offers.
 
-use refutor::kernel::{NodeId, Rule, Tableau};
+use refutor::kernel::{NodeId, Rule};
 use refutor::syntax::Formula;
 use refutor::text;
 use refutor::tutor::session::{Action, Offer};
 use refutor::words::{Part, Text};
-use web_sys::{Element, FocusOptions, HtmlElement};
 
 use super::desk::{Desk, Msg};
 use super::share::Sharing;
@@ -13,99 +12,11 @@ use super::state::State;
 use super::{lemma, rewrite_picker, share, term_picker};
 use crate::prelude::*;
 
-/// In pixels: the gap to the block and to the window's edge, and the room that is enough below a block.
-const GAP: i32 = 10;
-const ENOUGH: i32 = 340;
-
 #[derive(Clone)]
 pub enum Picker {
     Move { leaf: NodeId, formula: Formula, offer: Offer },
     Lemma(NodeId),
     Share { link: String, sharing: Sharing, copied: Option<bool> },
-}
-
-/// The picker, and its place in the document.
-#[derive(Default)]
-pub struct Popover {
-    pub picker: Option<Picker>,
-    /// Counts the pickers, so that each starts with fields of its own.
-    serial: usize,
-    is_placed: bool,
-    node: NodeRef,
-    field: NodeRef,
-    opener: Option<Element>,
-}
-
-impl Popover {
-    pub fn is_open(&self) -> bool {
-        self.picker.is_some()
-    }
-
-    pub fn open(&mut self, picker: Picker) {
-        if !self.is_open() {
-            self.opener = browser::document().active_element();
-        }
-        let stays =
-            matches!((&self.picker, &picker), (Some(Picker::Share { .. }), Picker::Share { .. }));
-        if !stays {
-            self.serial += 1;
-            self.is_placed = false;
-        }
-        self.picker = Some(picker);
-    }
-
-    pub fn close(&mut self) {
-        self.picker = None;
-    }
-
-    /// After a render: places a new picker and gives it the focus, or gives the focus back.
-    pub fn settle(&mut self, root: &NodeRef, tableau: &Tableau) {
-        let Some(picker) = &self.picker else {
-            let is_lost =
-                || browser::document().active_element().is_none_or(|at| at.tag_name() == "BODY");
-            return self.opener.take().filter(|_| is_lost()).into_iter().for_each(focus);
-        };
-        if std::mem::replace(&mut self.is_placed, true) {
-            return;
-        }
-        let (Some(root), Some(node)) = (root.cast::<Element>(), self.node.cast::<HtmlElement>())
-        else {
-            return;
-        };
-        let is_phone = browser::is_phone();
-        if let Picker::Move { leaf, .. } | Picker::Lemma(leaf) = picker {
-            let block = format!("[data-node=\"{}\"]", tableau.numbering().number(*leaf));
-            let block = root.query_selector(&block).ok().flatten();
-            place(&node, block.as_ref().unwrap_or(&root), &root);
-        }
-        // On a phone the keyboard would cover the choices.
-        focus(self.field.cast::<Element>().filter(|_| !is_phone).unwrap_or(node.into()));
-        if let Some(field) = self.field.cast::<web_sys::HtmlInputElement>().filter(|_| !is_phone) {
-            field.select();
-        }
-    }
-}
-
-fn focus(element: Element) {
-    let options = FocusOptions::new();
-    options.set_prevent_scroll(true);
-    let _ = element.unchecked_into::<HtmlElement>().focus_with_options(&options);
-}
-
-/// Puts the picker below the block, or above it where there is more room. It grows away from the block.
-fn place(picker: &HtmlElement, block: &Element, root: &Element) {
-    let (block, root) = (block.get_bounding_client_rect(), root.get_bounding_client_rect());
-    let window = browser::document().document_element().map_or(0, |all| all.client_height());
-    let (top, bottom) = (block.top() as i32 - GAP, block.bottom() as i32 + GAP);
-    let (above, below) = (top - GAP, window - bottom - GAP);
-    let is_above = below < ENOUGH && above > below;
-    let room = if is_above { above } else { below }.max(ENOUGH * 2 / 3);
-    let edge = if is_above { top.max(room + GAP) } else { bottom.min(window - room - GAP) };
-    let middle = (block.left() + block.right()) as i32 / 2 - root.left() as i32;
-    let _ = picker.class_list().toggle_with_force("above", is_above);
-    for (name, pixels) in [("--x", middle), ("--y", edge - root.top() as i32), ("--room", room)] {
-        let _ = picker.style().set_property(name, &format!("{pixels}px"));
-    }
 }
 
 impl State {

@@ -2,7 +2,10 @@
 
 use gloo::timers::callback::Timeout;
 use refutor::kernel::{NodeId, Tableau};
+use refutor::text;
 use refutor::tutor::timeline::Timeline;
+use refutor::tutor::wording;
+use refutor::words::Text;
 use refutor::words::branch::step_made;
 
 use super::desk::Msg;
@@ -29,13 +32,21 @@ pub struct Replay {
     at: usize,
     /// The tree on show and its selected node, unless that is the tree as it stands now.
     past: Option<(Tableau, NodeId)>,
+    /// The step that was last played, in words.
+    caption: Text,
     next_step: Option<Timeout>,
 }
 
 impl Replay {
     pub fn of(tableau: &Tableau) -> Self {
         let timeline = Timeline::of(tableau);
-        Self { at: timeline.step_count(), timeline, past: None, next_step: None }
+        Self {
+            at: timeline.step_count(),
+            timeline,
+            past: None,
+            caption: Text::default(),
+            next_step: None,
+        }
     }
 
     pub fn select(&mut self, node: NodeId) {
@@ -48,6 +59,11 @@ impl Replay {
 impl State {
     pub fn past(&self) -> Option<(&Tableau, NodeId)> {
         self.replay.as_ref()?.past.as_ref().map(|(tableau, selected)| (tableau, *selected))
+    }
+
+    /// What stands in place of the verdict while an earlier tree is on show.
+    pub fn caption(&self) -> Option<&Text> {
+        self.replay.as_ref().filter(|_| !self.is_live()).map(|replay| &replay.caption)
     }
 
     /// Whether the tree on show is the one that moves are made in.
@@ -84,7 +100,13 @@ impl State {
         };
         let (tableau, last) = replay.timeline.at(replay.at);
         let tell_ends = !session.options().practice;
-        self.news = last.map(|node| step_made(&tableau, node, tell_ends)).unwrap_or_default();
+        replay.caption = match last {
+            Some(node) => text!("**Step {}.** {}", replay.at, step_made(&tableau, node, tell_ends)),
+            None => text!(
+                "**The start.** {}",
+                wording::idea(&session.exercise().question, session.tree())
+            ),
+        };
         let newest = last.map_or(NodeId::ROOT, |node| tableau.children(node)[0]);
         replay.past = (replay.at < end).then_some((tableau, newest));
         if seek == Seek::Play && replay.at < end {

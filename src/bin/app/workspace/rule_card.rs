@@ -34,11 +34,12 @@ impl PartialEq for Pointer {
 impl State {
     /// The rule of the open picker, or else of the step that made the selected block.
     pub fn rule_in_hand(&self) -> Option<Rule> {
-        let (session, tableau) = (&self.desk.session, self.desk.session.tableau());
+        let session = &self.desk.session;
+        let (tableau, selected) = self.past().unwrap_or((session.tableau(), session.selected()));
         match &self.popover.picker {
             Some(Picker::Move { formula, .. }) => Some(Rule::of(formula).unwrap_or(Rule::Rewrite)),
             Some(Picker::Lemma(_)) => Some(Rule::Cut),
-            _ => Some(tableau.action(tableau.parent(session.selected())?)?.rule()),
+            _ => Some(tableau.action(tableau.parent(selected)?)?.rule()),
         }
     }
 }

@@ -10,7 +10,8 @@ use refutor::words::Text;
 use refutor::words::refusal::Place;
 
 use super::desk::{Desk, Menu, Msg};
-use super::picker::{Picker, Popover};
+use super::picker::Picker;
+use super::popover::Popover;
 use super::props::{Frame, Props, Setting};
 use super::replay::Replay;
 use super::rule_card::Pointer;
@@ -39,6 +40,7 @@ pub struct State {
     pub replay: Option<Replay>,
     pub presenting: bool,
     pub root: NodeRef,
+    pub side: NodeRef,
     pub pointer: Pointer,
     pub on_canvas: Callback<CanvasEvent>,
     _keys: EventListener,
@@ -80,6 +82,9 @@ impl Component for Workspace {
         if !Rc::ptr_eq(session.work(), before.work()) {
             props.on_change.emit(session.work().clone());
         }
+        if session.standing() != before.standing() {
+            state.show_top_of_side();
+        }
         if session.revision() != before.revision() {
             state.tree_changed();
         }
@@ -95,7 +100,11 @@ impl Component for Workspace {
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         if let Some(state) = &mut self.0 {
-            state.popover.settle(&state.root, state.desk.session.tableau());
+            state.popover.settle(
+                &state.root,
+                state.desk.session.tableau(),
+                state.refused.is_some(),
+            );
         }
     }
 }
@@ -131,6 +140,7 @@ impl State {
             }),
             _keys: keys::listen(props.frame, root.clone(), send.clone()),
             root,
+            side: NodeRef::default(),
             pointer,
             desk: Desk { session, notation, send },
         })
@@ -195,6 +205,7 @@ impl State {
                 self.close();
                 self.rewind_to_now();
                 self.requests.push(request);
+                self.show_top_of_side();
             }
             Msg::Share(sharing) => self.open(share::copy(&self.desk, sharing)),
             Msg::Copied(well) => {
@@ -260,6 +271,14 @@ impl State {
     fn refuse(&mut self, refused: Refused) {
         self.refused = Some(refused);
         self.refusals += 1;
+        self.show_top_of_side();
+    }
+
+    /// That is where the verdict, a refusal and a hint appear.
+    fn show_top_of_side(&self) {
+        if let Some(side) = self.side.cast::<web_sys::Element>() {
+            side.set_scroll_top(0);
+        }
     }
 
     fn tree_changed(&mut self) {

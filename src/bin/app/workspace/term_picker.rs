@@ -20,8 +20,11 @@ pub fn view(desk: &Desk, leaf: NodeId, formula: &Formula, field: &NodeRef, refus
 
     let fresh = terms::witnesses(branch, if is_gamma { 0 } else { variables.len() });
     let proposal = Text::list(&fresh, "");
-    let use_fresh = (!is_gamma)
-        .then(|| desk.button("Use ", apply(&fresh)).class("primary").child(desk.words(&proposal)));
+    let use_fresh = (!is_gamma).then(|| {
+        desk.button("Use ", apply(&fresh))
+            .class("primary")
+            .child(span("").child(desk.words(&proposal)))
+    });
     let input = el("input")
         .class("math")
         .node_ref(field)

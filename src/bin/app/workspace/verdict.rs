@@ -5,15 +5,18 @@ use refutor::semantics::Model;
 use refutor::tutor::exercise::Standing;
 use refutor::tutor::session::Action;
 use refutor::tutor::wording;
+use refutor::words::Text;
 
 use super::desk::{Desk, Msg};
 use super::props::Frame;
 use super::replay::Seek;
 use crate::prelude::*;
 
-pub fn view(desk: &Desk, frame: Frame) -> El {
+/// During a replay, `caption` stands in for the verdict.
+pub fn view(desk: &Desk, frame: Frame, caption: Option<&Text>) -> El {
     let session = &desk.session;
     let tone = match session.standing() {
+        _ if caption.is_some() => "",
         Standing::Earned(_) => "good",
         Standing::WrongVerdict { .. } => "bad",
         Standing::Breach(_) => "warn",
@@ -32,14 +35,19 @@ pub fn view(desk: &Desk, frame: Frame) -> El {
         ui::card("Your verdict")
             .child(div("row").role("group").label("Your verdict").children(choices))
     });
+    let (steps, is_open) = (session.progress().steps, session.findings()[session.tree()].is_none());
+    let idea = (steps == 0 && is_open)
+        .then(|| text(wording::idea(&session.exercise().question, session.tree()) + " "));
     let replay = desk.button("Replay", Msg::Seek(Seek::Show)).class("small quiet");
     let progress = div("workspace-progress")
-        .child(el("p").child(desk.words(&session.summary())))
-        .maybe((session.progress().steps > 0).then_some(replay));
+        .child(el("p").maybe(idea).child(desk.words(&session.summary())))
+        .maybe((steps > 0).then_some(replay));
     let standing = div("workspace-standing")
         .class(tone)
-        .child(div("").role("status").child(desk.words(&wording::status(session))))
-        .maybe((frame == Frame::Page).then_some(progress));
+        .child(
+            div("").role("status").child(desk.words(caption.unwrap_or(&wording::status(session)))),
+        )
+        .maybe((frame == Frame::Page && caption.is_none()).then_some(progress));
     div("workspace-verdict").child(standing).maybe(commitment)
 }
 

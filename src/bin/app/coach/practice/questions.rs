@@ -55,8 +55,8 @@ fn rule(ctx: &Context<Quiz>) -> El {
         button(ctx, "", Msg::Name(rule))
             .child(math::text(&Text::rule(rule.symbol()), props.desk.notation))
     });
-    let ends = div("row")
-        .child(button(ctx, "Close the block on it", Msg::Turn(Question::Partner)))
+    let ends = div("quiz-ends")
+        .child(button(ctx, "It closes the block", Msg::Turn(Question::Partner)))
         .child(button(ctx, "The block is completed open", Msg::Answer(Answer::Completed)));
     div("stack")
         .child(p("Which rule applies?"))

@@ -59,6 +59,7 @@ pub struct Quiz {
     rejection: Option<Rejection>,
     root: NodeRef,
     wants_focus: bool,
+    has_news: bool,
 }
 
 impl Quiz {
@@ -81,7 +82,7 @@ impl Quiz {
         if let Some(name) = rejection.slip {
             desk.send.emit(workspace::Msg::Act(Action::Slip(name.into())));
         }
-        self.rejection = Some(rejection);
+        (self.rejection, self.has_news) = (Some(rejection), true);
     }
 
     fn hand_in(&mut self, Props { desk, leaf, formula }: &Props, answer: &Answer) {
@@ -114,6 +115,7 @@ impl Component for Quiz {
             rejection,
             root,
             wants_focus: true,
+            has_news: false,
         }
     }
 
@@ -152,10 +154,15 @@ impl Component for Quiz {
         div("quiz stack").node_ref(&self.root).child(questions::view(self, ctx)).maybe(alert).done()
     }
 
-    /// Each question replaces the control that had the focus.
+    /// A rejection may come below the picker's edge, and each question replaces the control that had the focus.
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        let root =
-            self.root.cast::<web_sys::Element>().filter(|_| std::mem::take(&mut self.wants_focus));
+        let root = self.root.cast::<web_sys::Element>();
+        if std::mem::take(&mut self.has_news)
+            && let Some(picker) = root.as_ref().and_then(|root| root.parent_element())
+        {
+            picker.set_scroll_top(picker.scroll_height());
+        }
+        let root = root.filter(|_| std::mem::take(&mut self.wants_focus));
         let find = |selector| root.as_ref()?.query_selector(selector).ok()?;
         if let Some(control) = find("input, textarea").or_else(|| find("button")) {
             let _ = control.unchecked_into::<web_sys::HtmlElement>().focus();
