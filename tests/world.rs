@@ -40,6 +40,14 @@ fn the_elements_are_found_under_connectives_too() {
 }
 
 #[test]
+fn a_failing_atom_is_told_with_the_elements_that_its_terms_name() {
+    let json = r#"{"size": 2, "constants": {"a": 1}, "predicates": {"P": [[0]]}}"#;
+    let told =
+        "P(a) is false, and has to be true. Here a is 1. In the model, P does not hold of 1.";
+    assert_eq!(failures(json, "P(a) ⇒"), [told]);
+}
+
+#[test]
 fn a_label_never_takes_the_name_of_a_constant() {
     let world = World::numbered(&model(
         r#"{"size": 2, "constants": {"0": 1}, "predicates": {"P": [[1]]}}"#,

@@ -36,6 +36,8 @@ pub struct Failure {
     pub at: Vec<(Name, Term)>,
     /// What it comes down to there.
     pub cause: Fact,
+    /// Where no quantifier is to blame but an atom is: the elements that its terms name.
+    pub elements: Text,
 }
 
 impl World {
@@ -84,16 +86,6 @@ impl World {
     /// What each element is called.
     pub fn labels(&self) -> &[Term] {
         &self.labels
-    }
-
-    /// The constants that name an element, besides its label.
-    pub fn aliases(&self, element: usize) -> Vec<Name> {
-        let label = self.labels[element].as_constant();
-        let constants = self.model.constants().iter();
-        constants
-            .filter(|&(name, &value)| value == element && Some(name) != label)
-            .map(|(name, _)| name.clone())
-            .collect()
     }
 
     pub fn fact(&self, sentence: &Formula) -> Result<Fact, ModelError> {
@@ -155,7 +147,12 @@ impl World {
 
     /// Follows the decisive parts down, as far as the last element that they single out.
     pub fn trace(&self, fact: Fact) -> Result<Failure, ModelError> {
-        let mut failure = Failure { at: Vec::new(), cause: fact.clone(), fact: fact.clone() };
+        let mut failure = Failure {
+            at: Vec::new(),
+            cause: fact.clone(),
+            fact: fact.clone(),
+            elements: Text::default(),
+        };
         let mut current = fact;
         loop {
             let mut reason = self.reason(&current)?;
@@ -163,6 +160,9 @@ impl World {
             let is_conditional =
                 matches!(current.sentence.kind(), Kind::Binary(Connective::Implies, ..));
             let Some(index) = reason.decisive.or(is_conditional.then_some(1)) else {
+                if failure.at.is_empty() && current.sentence.arguments().next().is_some() {
+                    failure.elements = reason.because;
+                }
                 return Ok(failure);
             };
             let part = reason.parts.swap_remove(index);
@@ -184,6 +184,7 @@ impl Failure {
             &self.cause.sentence,
             self.cause.truth,
         )
+        .and(&self.elements)
     }
 }
 

@@ -1,5 +1,5 @@
 // Hints, solutions, models and the fair construction.
-import { nodes } from "./solving.js";
+import { namesAreUnambiguous, nodes } from "./solving.js";
 import { PHONE, accessible, block, button, expect, fitsTheScreen, formula, solve, step, test } from "./support.js";
 
 const hint = (page) => page.locator(".hint");
@@ -35,6 +35,7 @@ test("a hint tells where, then the rule, then the move", async ({ page }) => {
   await expect(hint(page)).not.toContainText("Instantiate it on");
   await button(page, "Tell me more").click();
   await expect(hint(page)).toContainText("Instantiate it on a");
+  await namesAreUnambiguous(page);
   await accessible(page);
   await button(page, "Make this move").click();
   await expect(page.getByRole("status")).toContainText("Valid.");
@@ -47,7 +48,6 @@ test("hints go on from the student's own steps to a completed branch", async ({ 
   await expect(block(page, 2)).toHaveAttribute("data-status", "completed-open");
 
   const truths = page.getByRole("list", { name: "Truth values" });
-  await expect(page.getByRole("img", { name: /A model of .* things, where only . is P/ })).toBeVisible();
   await truths.getByRole("button", { name: /Conclusion.*false/ }).click();
   await expect(truths).toContainText("It fails at e.");
 });

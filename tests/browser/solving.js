@@ -40,3 +40,9 @@ export async function inOptions(page, act) {
   await page.keyboard.press("Escape");
   await expect(dialog).toHaveCount(0);
 }
+
+/** Checks that the names of the fixed interface each find one element, even by the loosest locator. */
+export async function namesAreUnambiguous(page) {
+  const named = ["Undo", "Redo", "Hint", "Share", "Export"].map((name) => page.getByRole("button", { name }));
+  for (const locator of [...named, page.getByRole("status")]) await expect(locator).toHaveCount(1);
+}

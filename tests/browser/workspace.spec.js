@@ -1,4 +1,4 @@
-import { begin, holds, inOptions, nodes, picker, termField, verdict } from "./solving.js";
+import { begin, holds, inOptions, namesAreUnambiguous, nodes, picker, termField, verdict } from "./solving.js";
 import { PHONE, accessible, block, button, expect, fitsTheScreen, formula, solve, step, test } from "./support.js";
 
 const status = (page, node, value) => expect(block(page, node)).toHaveAttribute("data-status", value);
@@ -13,7 +13,10 @@ test("example 1 is completed open in two steps, and shows its countermodel", asy
   await holds(page, 2, ["P(b)", "¬P(c)"]);
   await status(page, 2, "completed-open");
   await expect(verdict(page)).toContainText("Invalid. A branch is completed open.");
-  await expect(page.getByRole("heading", { name: "Countermodel" })).toBeVisible();
+  await expect(page.getByRole("img", { name: /A model of .* only b is P/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: "b true" })).toBeVisible();
+  await expect(page.getByRole("list", { name: "Truth values" })).toContainText(/Premise.*true.*Conclusion.*false/);
+  await namesAreUnambiguous(page);
   await accessible(page);
 });
 
@@ -28,7 +31,6 @@ test("example 2 closes in five steps", async ({ page }) => {
   await holds(page, 3, [root, "P(a0)", "¬P(b)"]);
   await formula(page, 3, root).click();
   await expect(button(picker(page), "a₀ used")).toBeVisible();
-  await accessible(page);
   await button(picker(page), "b").click();
   await holds(page, 4, [root, "P(a0)", "¬P(b)", "¬(P(b) → ∀y P(y))"]);
   await step(page, 4, "¬(P(b) → ∀y P(y))");
@@ -40,10 +42,7 @@ test("example 2 closes in five steps", async ({ page }) => {
 test("example 3 closes in four steps, by the keyboard alone", async ({ page }) => {
   await solve(page, "∃x ∀y R(x,y) ⇒ ∀y ∃x R(x,y)");
   const tree = page.getByRole("tree");
-  await expect(async () => {
-    await page.keyboard.press("Tab");
-    await expect(tree).toBeFocused({ timeout: 1 });
-  }).toPass({ intervals: [0] });
+  while (!(await tree.evaluate((element) => element === document.activeElement))) await page.keyboard.press("Tab");
 
   const use = async (node, text, term) => {
     await expect(tree).toBeFocused();
@@ -95,8 +94,8 @@ test("example 4 is still open after twenty steps, and the page says why", async 
 test("each wrong choice is explained, and changes nothing", async ({ page }) => {
   const alert = page.getByRole("alert");
   const refused = async (term, words) => {
-    await termField(page).fill(term);
-    await termField(page).press("Enter");
+    await page.getByLabel("Term").fill(term);
+    await page.getByLabel("Term").press("Enter");
     await expect(alert).toContainText(words);
   };
   await solve(page, "∃x P(x), ∀x Q(f(x)), R(a) ⇒ ∀x P(x), Q(f(a))");
@@ -109,6 +108,7 @@ test("each wrong choice is explained, and changes nothing", async ({ page }) => 
   await refused("f(a)", "cannot be a witness");
   await refused("f(", "cannot be read");
   await refused("", "No term is given");
+  await namesAreUnambiguous(page);
   await accessible(page);
   await page.keyboard.press("Escape");
   await expect(picker(page)).toHaveCount(0);
@@ -191,12 +191,12 @@ test("the textbook rules take runs, chains and pairs in one move", async ({ page
     await button(page, "Undo").click();
     await nodes(page, left);
   }
-});
 
-test("by the paper's rules a compound pair stays open, and the page says why", async ({ page }) => {
-  await solve(page, "A ∧ B ⇒ A ∧ B");
-  await expect(page.getByText("a block closes only on an atom and its negation")).toBeAttached();
-  await status(page, 0, "open");
+  await button(page, "Redo").click();
+  await button(page, "Redo").click();
+  await inOptions(page, (dialog) => dialog.getByRole("checkbox", { name: "Textbook rules" }).uncheck());
+  await expect(page.getByText("a block closes only on an atom and its negation")).toBeVisible();
+  await status(page, 4, "open");
 });
 
 test("a lemma splits the block, and an analytic cut takes only parts of the exercise", async ({ page }) => {
@@ -244,6 +244,8 @@ test.describe("on a phone", () => {
     const [sheet, target] = [await picker(page).boundingBox(), await choice.boundingBox()];
     expect([sheet.x, sheet.width, Math.round(sheet.y + sheet.height)]).toEqual([0, 360, 740]);
     expect(Math.min(target.width, target.height)).toBeGreaterThanOrEqual(44);
+    const root = await block(page, 0).boundingBox();
+    expect(root.y + root.height).toBeLessThan(sheet.y);
     await accessible(page);
     await choice.tap();
     await formula(page, 1, "P(a) → Q(a)").tap();

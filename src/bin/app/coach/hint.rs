@@ -49,8 +49,8 @@ pub fn card(desk: &Desk, hint: &Hint, stage: usize, link: &Scope<Guide>) -> Html
     ui::card(title)
         .class("coach-card hint stack")
         .child(el("ol").children(stages))
-        .maybe(figure)
         .child(buttons)
+        .maybe(figure)
         .done()
 }
 

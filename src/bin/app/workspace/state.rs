@@ -206,6 +206,13 @@ impl State {
                 self.rewind_to_now();
                 self.requests.push(request);
                 self.show_top_of_side();
+                // On a phone these buttons are below the tree, and its steps are to be watched.
+                if matches!(request, Request::Routine | Request::FinishBranch | Request::Solution)
+                    && browser::is_phone()
+                    && let Some(root) = self.root.cast::<web_sys::Element>()
+                {
+                    root.scroll_into_view();
+                }
             }
             Msg::Share(sharing) => self.open(share::copy(&self.desk, sharing)),
             Msg::Copied(well) => {

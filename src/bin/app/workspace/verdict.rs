@@ -36,11 +36,12 @@ pub fn view(desk: &Desk, frame: Frame, caption: Option<&Text>) -> El {
             .child(div("row").role("group").label("Your verdict").children(choices))
     });
     let (steps, is_open) = (session.progress().steps, session.findings()[session.tree()].is_none());
-    let idea = (steps == 0 && is_open)
-        .then(|| text(wording::idea(&session.exercise().question, session.tree()) + " "));
+    let idea = (steps == 0 && is_open).then(|| {
+        text(format_args!(" {}", wording::idea(&session.exercise().question, session.tree())))
+    });
     let replay = desk.button("Replay", Msg::Seek(Seek::Show)).class("small quiet");
     let progress = div("workspace-progress")
-        .child(el("p").maybe(idea).child(desk.words(&session.summary())))
+        .child(el("p").child(desk.words(&session.summary())).maybe(idea))
         .maybe((steps > 0).then_some(replay));
     let standing = div("workspace-standing")
         .class(tone)
