@@ -1,6 +1,6 @@
 //! Why a sentence is true or false in a model, and a model told in words.
 
-use super::{Text, counted};
+use super::{Part, Text, counted};
 use crate::semantics::{Model, ModelError};
 use crate::syntax::{Connective, Formula, Kind, Name, Quantifier, Sequent, Term};
 use crate::text;
@@ -160,4 +160,18 @@ pub fn task(sequent: &Sequent) -> Text {
         (Some(side), None) | (None, Some(side)) => text!("Fill in the tables to make {}.", side),
         (None, None) => text!("There is no formula to make true or false, so any model will do."),
     }
+}
+
+/// How a model is read off the literals of a completed block.
+pub fn read_off(literals: &[Formula]) -> Text {
+    let entries: Vec<_> = literals.iter().cloned().map(Part::Entry).collect();
+    let has_names = literals
+        .iter()
+        .any(|literal| literal.negand().unwrap_or(literal).arguments().next().is_some());
+    let how = if has_names { "Let each name stand for an element, and tick" } else { "Tick" };
+    text!(
+        "The completed block holds {}. {} just the atoms that it says are true.",
+        Text::list(&entries, "and"),
+        how
+    )
 }

@@ -39,6 +39,7 @@ test("a hint tells where, then the rule, then the move", async ({ page }) => {
   await accessible(page);
   await button(page, "Make this move").click();
   await expect(page.getByRole("status")).toContainText("Valid.");
+  await expect(page.getByRole("tree")).toBeFocused();
 });
 
 test("hints go on from the student's own steps to a completed branch", async ({ page }) => {
@@ -150,6 +151,9 @@ test.describe("on a phone", () => {
     await expect(dialog.getByRole("alert")).toContainText("Where x is 1");
     await fitsTheScreen(page);
     await accessible(page);
+    await button(dialog, "Close").click();
+    await button(page, "Give a countermodel").click();
+    await expect(dialog.getByRole("checkbox", { name: "R(0,0)" })).toBeChecked();
     await dialog.getByRole("checkbox", { name: "R(1,1)" }).check();
     await button(dialog, "Check the model").click();
     await expect(page.getByRole("status")).toContainText("Your model checks");

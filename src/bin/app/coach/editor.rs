@@ -1,8 +1,11 @@
 //! "Give a countermodel": tables to fill in, which also serve to explore a model.
 
+use std::cell::Cell;
+
+use refutor::kernel::NodeStatus;
 use refutor::limits::{MAX_EDITED_ELEMENTS, MAX_MODEL_CELLS};
 use refutor::semantics::Model;
-use refutor::syntax::Signature;
+use refutor::syntax::{Sequent, Signature};
 use refutor::text;
 use refutor::tutor::exercise::Question;
 use refutor::tutor::session::Action;
@@ -14,7 +17,10 @@ use crate::math;
 use crate::prelude::*;
 use crate::workspace::{self, Desk};
 
-/// The dialog. It starts from `start`, else from the student's last model, else from two blank elements.
+// The tables as they were left, so that closing the dialog for a look at the tree loses nothing.
+thread_local!(static DRAFT: Cell<Option<(Sequent, Model)>> = const { Cell::new(None) });
+
+/// The dialog. It starts from `start`, else from the student's last model or draft, else from two blank elements.
 pub fn dialog(desk: &Desk, start: Option<Model>, close: Callback<()>) -> Html {
     let editor = component::<Editor>(Props { desk: desk.clone(), start, close: close.clone() });
     ui::dialog(super::give_model(desk), move || close.emit(()), editor)
@@ -94,7 +100,15 @@ impl Component for Editor {
         let signature = desk.session.tableau().sequent().signature();
         let mut editor = Self { signature, model: Model::new(1), faults: Vec::new() };
         let blank = Model::new(if has_elements(desk) { 2 } else { 1 });
-        let old = start.as_ref().or(desk.session.shown().model.as_ref()).unwrap_or(&blank);
+        let draft = DRAFT
+            .take()
+            .filter(|(sequent, _)| sequent == desk.session.tableau().sequent())
+            .map(|(_, model)| model);
+        let old = start
+            .as_ref()
+            .or(desk.session.shown().model.as_ref())
+            .or(draft.as_ref())
+            .unwrap_or(&blank);
         editor.model = resized(old, &editor.signature, old.size().clamp(1, editor.largest()));
         editor
     }
@@ -111,6 +125,13 @@ impl Component for Editor {
             Msg::Check => self.check(ctx.props()),
         }
         true
+    }
+
+    fn destroy(&mut self, ctx: &Context<Self>) {
+        let Props { desk, start, .. } = ctx.props();
+        DRAFT.set(
+            start.is_none().then(|| (desk.session.tableau().sequent().clone(), self.model.clone())),
+        );
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
@@ -131,6 +152,7 @@ impl Component for Editor {
         ]);
         div("editor wide stack")
             .child(el("p").child(math::text(&truth::task(sequent), notation)))
+            .maybe(clue(desk).filter(|_| ctx.props().start.is_none()))
             .maybe(has_elements(desk).then(|| self.sizer(ctx)))
             .child(
                 div("editor-model")
@@ -142,6 +164,16 @@ impl Component for Editor {
             .maybe(shows_truths.then(|| model::truths(&world, sequent, roles, notation)))
             .done()
     }
+}
+
+/// The literals of a completed block, since the dialog hides the tree that the model is read off.
+fn clue(desk: &Desk) -> Option<El> {
+    let (session, tableau) = (&desk.session, desk.session.tableau());
+    let mut leaves = [session.selected()].into_iter().chain(tableau.open_leaves());
+    let leaf = leaves.find(|&leaf| session.status_of(leaf) == NodeStatus::CompletedOpen)?;
+    let literals: Vec<_> =
+        tableau.branch(leaf).block().filter(|formula| formula.is_literal()).cloned().collect();
+    (!literals.is_empty()).then(|| ui::note(desk.words(&truth::read_off(&literals))))
 }
 
 /// Whether the sequent speaks of elements at all.

@@ -2,16 +2,10 @@
 
 use refutor::kernel::NodeId;
 use refutor::semantics::Model;
-use refutor::syntax::{Formula, Notation, Sequent, Term};
+use refutor::syntax::{Formula, Term};
 
 use crate::prelude::*;
 use crate::workspace::Desk;
-
-/// A model with the truth value of each formula. With `roles` they are labelled premises and conclusions.
-pub fn model(model: &Model, sequent: &Sequent, roles: bool, notation: Notation) -> Html {
-    let (model, sequent) = (model.clone(), sequent.clone());
-    later!(tools, super::model::figure(model, sequent, roles, notation))
-}
 
 /// The model beside a verdict. Where the student is to enter it, it is withheld until they have.
 pub fn countermodel(desk: &Desk, model: &Model) -> Html {

@@ -14,5 +14,5 @@ mod practice;
 mod stale;
 mod watch;
 
-pub use entry::{countermodel, model, practice, stale_witness};
+pub use entry::{countermodel, practice, stale_witness};
 pub use panel::{Request, answer, give_model, offers};

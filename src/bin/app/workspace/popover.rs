@@ -48,8 +48,6 @@ impl Popover {
     /// After a render: places a new picker and gives it the focus, or gives the focus back.
     pub fn settle(&mut self, root: &NodeRef, tableau: &Tableau, is_refused: bool) {
         let Some(picker) = &self.picker else {
-            let is_lost =
-                || browser::document().active_element().is_none_or(|at| at.tag_name() == "BODY");
             return self.opener.take().filter(|_| is_lost()).into_iter().for_each(focus);
         };
         let before = self.placed.replace(is_refused);
@@ -83,6 +81,16 @@ impl Popover {
             field.iter().for_each(HtmlInputElement::select);
         }
     }
+}
+
+/// Gives the tree a focus that has been lost, so that the keyboard goes on from there.
+pub fn catch_focus(root: &NodeRef) {
+    let root = root.cast::<Element>().filter(|_| is_lost());
+    root.and_then(|root| root.query_selector("[role=tree]").ok()?).into_iter().for_each(focus);
+}
+
+fn is_lost() -> bool {
+    browser::document().active_element().is_none_or(|at| at.tag_name() == "BODY")
 }
 
 fn focus(element: Element) {

@@ -79,6 +79,7 @@ impl State {
 
     pub fn present(&mut self, on: bool) {
         self.presenting = on && self.frame == Frame::Page;
+        self.may_lose_focus = true;
         self.seek(if on { Seek::Show } else { Seek::Hide });
     }
 

@@ -11,7 +11,7 @@ use refutor::words::refusal::Place;
 
 use super::desk::{Desk, Menu, Msg};
 use super::picker::Picker;
-use super::popover::Popover;
+use super::popover::{self, Popover};
 use super::props::{Frame, Props, Setting};
 use super::replay::Replay;
 use super::rule_card::Pointer;
@@ -39,6 +39,8 @@ pub struct State {
     pub news: Text,
     pub replay: Option<Replay>,
     pub presenting: bool,
+    /// Whether the last change may have removed the button that had the focus.
+    pub may_lose_focus: bool,
     pub root: NodeRef,
     pub side: NodeRef,
     pub pointer: Pointer,
@@ -82,6 +84,7 @@ impl Component for Workspace {
         if !Rc::ptr_eq(session.work(), before.work()) {
             props.on_change.emit(session.work().clone());
         }
+        state.may_lose_focus |= !Rc::ptr_eq(session.work(), before.work());
         if session.standing() != before.standing() {
             state.show_top_of_side();
         }
@@ -105,6 +108,9 @@ impl Component for Workspace {
                 state.desk.session.tableau(),
                 state.refused.is_some(),
             );
+            if std::mem::take(&mut state.may_lose_focus) {
+                popover::catch_focus(&state.root);
+            }
         }
     }
 }
@@ -133,6 +139,7 @@ impl State {
             news: Text::default(),
             replay: (props.frame == Frame::Review).then(|| Replay::of(session.tableau())),
             presenting: false,
+            may_lose_focus: false,
             // Pointing at a formula concerns the rule card alone.
             on_canvas: Callback::from(move |event| match event {
                 CanvasEvent::Hover(place) => card.point_at(place.map(|place| place.1)),
