@@ -57,8 +57,6 @@ pub struct Marked {
     pub marks: Vec<Mark>,
     /// What is wrong with each answer that belongs to no exercise.
     pub strays: Vec<String>,
-    /// Whether the whole submission answers some other assignment.
-    pub is_foreign: bool,
 }
 
 impl Marked {
@@ -105,7 +103,6 @@ impl Assignment {
                 .iter()
                 .for_each(|sequent| by_sides.entry(sides(sequent)).or_default().push(index));
         }
-        let names_other = submission.assignment.as_ref().is_some_and(|named| named.id != self.id);
         let (mut offers, mut strays) = (Vec::new(), Vec::new());
         let mut offered = vec![Vec::new(); exercises.len()];
         for (number, answer) in (1..).zip(&submission.answers) {
@@ -116,17 +113,24 @@ impl Assignment {
                     continue;
                 }
             };
-            let sequent = label.sequent.as_deref().and_then(|text| text.parse().ok());
+            let reading = label.sequent.as_deref().map(str::parse::<Sequent>).transpose();
+            let sequent = reading.clone().ok().flatten();
             let fitting = sequent.as_ref().and_then(|sequent| by_sides.get(&sides(sequent)));
-            let named = by_id.get(&label.exercise).copied();
+            let named =
+                by_id.get(&label.exercise).copied().or_else(|| symbolised(&label, &exercises));
             let owners = owners(named, fitting.map_or(&[], Vec::as_slice), &label, &exercises);
             if owners.is_empty() {
-                strays.push(format!("answer {number} is for no exercise of this assignment"));
+                strays.push(match reading {
+                    Err(error) => format!(
+                        "the sequent of answer {number} cannot be read: {}",
+                        error.problem.trim_end_matches('.')
+                    ),
+                    Ok(_) => format!("answer {number} is for no exercise of this assignment"),
+                });
             }
             owners.into_iter().for_each(|index| offered[index].push(offers.len()));
             offers.push(Offer { answer, label, sequent });
         }
-        let is_foreign = offered.iter().all(Vec::is_empty) && (names_other || !offers.is_empty());
         let wanted = only.map_or(0..exercises.len(), |index| index..index + 1);
         let marks = wanted.map(|index| {
             let own: Vec<_> = offered[index].iter().map(|&offer| &offers[offer]).collect();
@@ -137,8 +141,19 @@ impl Assignment {
                 ..mark
             }
         });
-        Marked { marks: marks.collect(), strays, is_foreign }
+        Marked { marks: marks.collect(), strays }
     }
+}
+
+/// A symbolisation has no sequent to be matched by, so it may give the exercise's number or its sentence, and
+/// needs neither where there is only one such exercise.
+fn symbolised(label: &Label, exercises: &[Exercise]) -> Option<usize> {
+    label.symbolisation.as_ref()?;
+    let mut fitting = exercises.iter().enumerate().filter(|(index, exercise)| {
+        let Question::Symbolisation(task) = &exercise.question else { return false };
+        ["", task.english.as_str(), &(index + 1).to_string()].contains(&label.exercise.trim())
+    });
+    fitting.next().filter(|_| fitting.next().is_none()).map(|(index, _)| index)
 }
 
 /// The exercises that an answer is for: the one that it names, or else those that have its sequent.

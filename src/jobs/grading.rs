@@ -66,7 +66,9 @@ impl Job for Feedback {
             }
             zip.start_file(name, SimpleFileOptions::default()).ok()?;
             zip.write_all(&page).ok()?;
-            host.progress(done, book.rows.len());
+            if done % BATCH == 0 {
+                host.progress(done, book.rows.len());
+            }
         }
         Some((file_name(&[assignment.name(), "feedback"], "zip"), zip.finish().ok()?.into_inner()))
     }

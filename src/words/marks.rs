@@ -3,7 +3,8 @@
 use super::{Text, counted};
 use crate::syntax::{Formula, Sequent};
 use crate::text;
-use crate::tutor::exercise::{Breach, Standing, Verdict, Work};
+use crate::tutor::exercise::{Breach, Standing, Work};
+use crate::tutor::wording::name;
 
 pub fn missing() -> Text {
     text!("No answer.")
@@ -45,36 +46,18 @@ pub fn symbolised(answer: &Formula, is_right: bool, is_undecided: bool) -> Text 
     }
 }
 
-pub fn verdict(verdict: Verdict) -> &'static str {
-    match verdict {
-        Verdict::Valid => "valid",
-        Verdict::Invalid => "invalid",
-        Verdict::Consistent => "consistent",
-        Verdict::Inconsistent => "inconsistent",
-        Verdict::LogicalTruth => "a logical truth",
-        Verdict::Contradiction => "a contradiction",
-        Verdict::Contingent => "contingent",
-        Verdict::Equivalent => "equivalent",
-        Verdict::NotEquivalent => "not equivalent",
-    }
-}
-
 pub fn standing(standing: Standing, work: &Work) -> Text {
     let steps =
         counted(work.trees.iter().map(|tree| tree.tableau.step_count()).sum(), "step", "steps");
     let has_model = work.trees.iter().any(|tree| tree.model.is_some());
     match standing {
         Standing::Earned(shown) if has_model => {
-            text!("Shown to be {}, with a model.", verdict(shown))
+            text!("{}, as a model shows.", name(shown))
         }
-        Standing::Earned(shown) => text!("Shown to be {}, in {}.", verdict(shown), steps),
+        Standing::Earned(shown) => text!("{}, shown in {}.", name(shown), steps),
         Standing::AwaitsVerdict(_) => text!("The evidence is complete. No verdict is stated."),
         Standing::WrongVerdict { stated, shown } => {
-            text!(
-                "The stated verdict is “{}”, but the work shows “{}”.",
-                verdict(stated),
-                verdict(shown)
-            )
+            text!("The stated verdict is “{}”, but the work shows “{}”.", name(stated), name(shown))
         }
         Standing::Unfinished | Standing::NeedsProver => {
             text!("After {}, the question is not settled yet.", steps)

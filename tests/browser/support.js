@@ -42,13 +42,18 @@ export const test = base.extend({
     { auto: true },
   ],
 
-  /** A page in a second browser context, which shares no storage with the first. */
-  stranger: async ({ browser, faults }, use) => {
-    const context = await browser.newContext();
-    watch(context, faults);
-    await use(await context.newPage());
-    await context.close();
+  /** Makes a page in a browser context of its own, which shares no storage with any other. */
+  visitor: async ({ browser, faults }, use) => {
+    const contexts = [];
+    await use(async () => {
+      const context = await browser.newContext();
+      contexts.push(context);
+      watch(context, faults);
+      return context.newPage();
+    });
+    await Promise.all(contexts.map((context) => context.close()));
   },
+  stranger: async ({ visitor }, use) => use(await visitor()),
 });
 
 /** Loads the site afresh at a route such as "#/rules", or at a whole link, and waits until it has started. */

@@ -47,7 +47,9 @@ fn each_kind_of_bad_file_says_what_is_wrong_with_it() {
     assert_eq!(problem(b" \n"), "the file is empty");
     assert!(problem(b"{\"answers\": [").starts_with("it is not a Refutor submission"));
     assert!(problem(br#"{"version": 9, "answers": []}"#).contains("not version 9"));
-    assert_eq!(problem(br#"{"answers": [{"sequent": "A"}]}"#), "it answers another assignment");
+    let foreign =
+        br#"{"assignment": {"id": "w2", "title": "Week 2"}, "answers": [{"sequent": "A"}]}"#;
+    assert_eq!(problem(foreign), "it was made for another assignment, “Week 2”");
     assert!(problem(b"PK\x03\x04 and no more").starts_with("the zip is damaged"));
     assert_eq!(problem(&zip(&[])), "the zip holds no files");
     assert!(

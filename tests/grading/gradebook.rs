@@ -37,6 +37,30 @@ fn a_later_foreign_file_does_not_supersede_and_a_late_one_is_flagged() {
 }
 
 #[test]
+fn a_file_that_may_be_for_another_assignment_counts_only_if_there_is_no_other() {
+    let named = r#"{"assignment":{"id":"w2"},"answers""#;
+    let other = String::from_utf8(submission("One", "1", 2, RIGHT))
+        .unwrap()
+        .replace(r#"{"answers""#, named);
+    let astray = format!(
+        r#"{{"student": {{"id": 2}}, "answers": [{}]}}"#,
+        [r#"{"sequent": "A"}"#; 4].join(",")
+    );
+    let files = [
+        ("a", &submission("One", "1", 1, HALF)[..]),
+        ("b", other.as_bytes()),
+        ("c", astray.as_bytes()),
+    ];
+    let expected = [
+        "One,1,a,1,,1,0",
+        "One,1,b,,\"it was made for another assignment, “w2”, and is graded where its exercises fit; \
+         superseded by a, which answers this assignment\",,",
+        ",2,c,0,\"answer 1 is for no exercise of this assignment, and 3 more answers count for nothing\",0,0",
+    ];
+    assert_eq!(lines(&book(&papers(&files), None)), expected);
+}
+
+#[test]
 fn a_step_edited_by_hand_earns_nothing_and_is_pointed_out() {
     let forged = String::from_utf8(submission("One", "1", 1, RIGHT))
         .unwrap()
@@ -75,6 +99,7 @@ fn the_frozen_review_changes_a_mark_and_voids_an_exercise() {
         "&lt;b&gt;Cases",
         "Split &lt;P ∨ Q&gt; next.",
         "instructor set this mark",
+        "<pre>",
     ] {
         assert!(page.contains(part), "{part}");
     }

@@ -54,6 +54,15 @@ fn canvas_gets_a_new_column_with_its_points_possible() {
 }
 
 #[test]
+fn a_new_column_stands_before_those_that_canvas_works_out() {
+    check(
+        "Student,ID,Final Score\n  Points Possible,,(read only)\nA,1,90\n",
+        "1",
+        "Student,ID,Week 1,Final Score\n  Points Possible,,2.5,(read only)\nA,1,2.5,90\n",
+    );
+}
+
+#[test]
 fn moodle_gets_its_own_column_filled() {
     let head = "First name;Last name;ID number;Email address;Assignment: Week 1 (Real);Assignment: Week 10 (Real)\n";
     check(
@@ -85,6 +94,12 @@ fn blackboards_utf16_comes_back_as_it_went() {
 #[test]
 fn a_title_above_the_heading_and_dropped_zeros_do_no_harm() {
     check("Logic\n,\nName,ID\nA,7\n", "007", "Logic\n,\nName,ID,Week 1\nA,7,2.5\n");
+}
+
+#[test]
+fn rows_of_maxima_and_totals_are_no_students() {
+    let roster = "ID,Student,Quiz\n,Points\u{a0}Possible,10\n1,A,5\n,Total,5\n,---\n";
+    assert_eq!(Roster::read(roster.as_bytes()).unwrap().student_count(), 1);
 }
 
 #[test]

@@ -178,9 +178,20 @@ fn a_faulty_assignment_is_refused_with_its_exercise() {
 }
 
 #[test]
+fn the_frozen_link_holds_the_frozen_assignment_and_no_damage_gives_another() {
+    let (route, set) =
+        (sample("assignment-1.link"), Assignment::from_json(&sample("assignment-1.json")));
+    let payload = route.trim().strip_prefix("#/assignments/solve?a=").unwrap();
+    assert_eq!(Assignment::from_json(&link::decode(payload).unwrap()), set);
+    fuzz::text(&[payload], 1_000, |damaged| {
+        assert!(link::decode(damaged).map_or(true, |json| Assignment::from_json(&json) == set));
+    });
+}
+
+#[test]
 fn no_assignment_makes_its_reader_panic() {
-    let submission = Submission::from_json(&sample("submission.json")).unwrap();
-    fuzz::text(&[&sample("assignment.json")], 1_500, |json| {
+    let submission = Submission::from_json(&sample("submission-1.json")).unwrap();
+    fuzz::text(&[&sample("assignment-1.json")], 1_500, |json| {
         if let Ok(read) = Assignment::from_json(json) {
             assert_eq!(read.mark(&submission).marks.len(), read.order("1").len());
         }

@@ -131,7 +131,7 @@ fn a_bad_answer_spoils_only_itself() {
     assert_eq!(outcomes(&set, &answers), [Earned, Refused]);
     assert_eq!(marked(&set, &answers).strays.len(), 2);
     assert_eq!(marked(&set, &[right.clone(), right]).total().to_string(), "1");
-    assert!(marked(&set, &[tableau("R ⇒ R", "")]).is_foreign && !marked(&set, &[]).is_foreign);
+    assert!(marked(&set, &answers).strays[1].starts_with("the sequent of answer 4 cannot be read"));
 }
 
 #[test]
@@ -142,6 +142,27 @@ fn a_symbolisation_is_right_if_it_is_equivalent_to_the_key() {
     };
     let answers = ["∀y (T(y) → S(y))", "¬∃x (T(x) ∧ ¬S(x))", "∀x (S(x) → T(x))", "∀x (T(x"];
     assert_eq!(answers.map(giving), [Earned, Earned, Wrong, Refused]);
+}
+
+#[test]
+fn a_symbolisation_is_matched_by_its_number_or_its_sentence() {
+    let naming = |exercise: Value| [json!({"exercise": exercise, "symbolisation": "S(b)"})];
+    let set = assignment("symbolise: Ann sings. :: S(a)\nsymbolise: Bo sings. :: S(b)");
+    assert_eq!(outcomes(&set, &naming(json!(2))), [Missing, Earned]);
+    assert_eq!(outcomes(&set, &naming(json!("Bo sings."))), [Missing, Earned]);
+    assert_eq!(outcomes(&set, &naming(json!(null))), [Missing, Missing]);
+    assert_eq!(outcome("symbolise: Bo sings. :: S(b)", &naming(json!(null))), Earned);
+}
+
+#[test]
+fn a_sequent_may_be_spelt_otherwise() {
+    let steps = json!([{"node": 0, "rule": "∀", "formula": "forall z (P(z))", "term": "a"}]);
+    let answer = |sequent: &str| [json!({"sequent": sequent, "steps": steps})];
+    for sequent in ["Q, forall y P(y) |- (P(a))", "∀x P(x), Q, Q ⇒ P(a)"] {
+        assert_eq!(outcome("(x)Px, Q ⊢ Pa", &answer(sequent)), Earned);
+    }
+    // The same block, but another sequent.
+    assert_eq!(outcome("∀x P(x), Q ⇒ P(a)", &answer("∀x P(x), Q, ¬P(a) ⇒")), Missing);
 }
 
 #[test]
@@ -161,8 +182,8 @@ fn a_copied_tableau_does_not_check_against_another_variant() {
 /// The sample has variants, so this also holds the renaming fixed.
 #[test]
 fn the_frozen_submission_earns_every_point_of_the_frozen_assignment() {
-    let set = Assignment::from_json(&sample("assignment.json")).unwrap();
-    let submission = Submission::from_json(&sample("submission.json")).unwrap();
+    let set = Assignment::from_json(&sample("assignment-1.json")).unwrap();
+    let submission = Submission::from_json(&sample("submission-1.json")).unwrap();
     assert!(set.variants && !submission.time.unwrap().is_after(set.due.unwrap()));
     assert_eq!(set.mark(&submission).total().to_string(), "5.5");
     assert_eq!(set.total().to_string(), "5.5");
@@ -170,8 +191,8 @@ fn the_frozen_submission_earns_every_point_of_the_frozen_assignment() {
 
 #[test]
 fn no_submission_makes_marking_panic() {
-    let set = Assignment::from_json(&sample("assignment.json")).unwrap();
-    fuzz::text(&[&sample("submission.json")], 2_000, |json| {
+    let set = Assignment::from_json(&sample("assignment-1.json")).unwrap();
+    fuzz::text(&[&sample("submission-1.json")], 2_000, |json| {
         if let Ok(read) = Submission::from_json(json) {
             assert!(set.mark(&read).total() <= set.total());
             read.resume(&set.exercises[0].id, &set.exercise(0, &read.student.id));

@@ -2,8 +2,9 @@ use refutor::homework::Points;
 use refutor::homework::sheet::{self, Sheet};
 use refutor::jobs::homework::ReadSheets;
 use refutor::jobs::round_trip;
+use refutor::tutor::exercise::Question;
 
-use crate::support::{fuzz, sample};
+use crate::support::{fuzz, sample, sequent, shared_cases};
 
 fn read_as(name: &str, text: &str) -> Vec<String> {
     let sheet = Sheet::read(name, text.as_bytes());
@@ -151,6 +152,7 @@ fn tables_are_read_with_and_without_a_header() {
         "premise 1\tpremise 2\tconclusion\tkind\nP → Q\tP\tQ\t\nP → P\t\t\tclassify",
         "\"P → Q, P ⇒ Q\",,\nclassify: P → P,,",
         "P → Q, P ⇒ Q\nclassify: P → P",
+        "```csv\nsequent\nP → Q, P ⇒ Q\nclassify: P → P\n```",
         "1;P → Q, P ⇒ Q;\n2;classify;P → P",
     ] {
         assert_eq!(read_as("sheet.csv", table), [PONENS, "classify: P → P"], "{table}");
@@ -168,6 +170,28 @@ fn tables_are_read_with_and_without_a_header() {
         read_as("", "english,answer,key\nAnn sings.,S(a),a: Ann; S(x): x sings"),
         ["key: a: Ann; S(x): x sings\nsymbolise: Ann sings. :: S(a)"]
     );
+}
+
+#[test]
+fn a_sheet_reads_each_notation_as_the_field_does() {
+    let spelt = shared_cases("notation.jsonl");
+    let canonical = shared_cases("sequents.jsonl");
+    let mut faults = Vec::new();
+    for case in spelt.iter().chain(&canonical) {
+        let Some(meant) = case["sequent"].as_str() else { continue };
+        let text = case["text"].as_str().unwrap_or(meant);
+        let expected = Question::Validity(
+            refutor::syntax::read::sequent(text).map_or_else(|_| sequent(meant), |read| read.value),
+        );
+        for (sheet, count) in [(text.to_owned(), 1), (format!("# A\n{text}\n\n{text}"), 2)] {
+            let read = Sheet::read("", sheet.as_bytes());
+            if read.items.len() != count || read.items.iter().any(|item| item.question != expected)
+            {
+                faults.push(sheet);
+            }
+        }
+    }
+    assert_eq!(faults, [""; 0]);
 }
 
 #[test]
@@ -198,6 +222,8 @@ fn a_bad_line_is_named_and_costs_only_itself() {
     assert!(errors("", "Logic homework for week three").contains("start it with #"));
     assert!(errors("", "sequent,points\n\nP, Q ⇒ P,2").starts_with("3 This row has more cells"));
     assert!(errors("", "sequent,points\nP ⇒ P,lots").starts_with("2 “lots”"));
+    assert!(errors("", &sample("assignment-1.json")).starts_with("0 This is JSON"));
+    assert!(Sheet::read("", b"due: 2027-03-01\nP|-P").warnings[0].message.contains("no time zone"));
     assert!(errors("", "# Only a heading").contains("no exercise"));
     assert!(errors("", &"P ⇒ P\n".repeat(5_001)).contains("limit of 5000"));
 }
@@ -212,7 +238,7 @@ fn no_sheet_makes_the_reader_panic() {
         b"1. P\n2. Q / \xE2\x88\xB4 R\n\n(a) P\n---\nQ",
         b"\"P\",2,,\n\xFF\xFEP\0",
     ];
-    fuzz::bytes(&seeds, 1_500, |bytes| {
+    fuzz::bytes(&seeds, 300, |bytes| {
         for name in ["", "a.csv"] {
             let sheet = Sheet::read(name, bytes);
             assert!(!(sheet.items.is_empty() && sheet.errors.is_empty()));

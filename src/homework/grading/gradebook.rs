@@ -72,7 +72,10 @@ impl Row {
         }
         self.total = Some(self.points.iter().flatten().copied().sum());
         if !refused.is_empty() {
-            self.note(&format!("the answer to exercise {} does not check", refused.join(", ")));
+            self.note(&match &refused[..] {
+                [one] => format!("the answer to exercise {one} does not check"),
+                several => format!("the answers to exercises {} do not check", several.join(", ")),
+            });
         }
     }
 }
@@ -179,7 +182,12 @@ fn supersede(rows: &mut [Row], files: &[usize], papers: &[Paper], review: &Revie
     let lateness = |&index: &usize| {
         let paper = &papers[index];
         let stem = paper.file.rsplit_once('.').map_or(&*paper.file, |(stem, _)| stem);
-        (review.is_chosen(&paper.fingerprint), paper.time.map(|time| time.seconds), stem)
+        (
+            review.is_chosen(&paper.fingerprint),
+            !paper.is_doubtful,
+            paper.time.map(|time| time.seconds),
+            stem,
+        )
     };
     let counted = files.iter().copied().max_by_key(lateness).unwrap_or_default();
     let (rivals, winner): (Arc<[usize]>, _) =
@@ -190,7 +198,8 @@ fn supersede(rows: &mut [Row], files: &[usize], papers: &[Paper], review: &Revie
         let why = match lateness(&counted) {
             _ if index == counted => continue,
             (true, ..) => "which the instructor chose",
-            (_, time, _) if time > lateness(&index).1 => "which is later",
+            (_, true, ..) if papers[index].is_doubtful => "which answers this assignment",
+            (_, _, time, _) if time > lateness(&index).2 => "which is later",
             _ => "whose name comes later, since their times do not tell",
         };
         rows[index].note(&format!("superseded by {}, {why}", winner.file));

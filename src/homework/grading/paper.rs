@@ -23,6 +23,8 @@ pub struct Paper {
     /// Tells this file from another of the same student, whatever it is renamed to.
     pub fingerprint: String,
     pub is_graded: bool,
+    /// Whether it may be meant for another assignment. It then supersedes no other file of its student.
+    pub is_doubtful: bool,
 }
 
 /// The judgement on one exercise, and what the student's page reported of the way there.
@@ -81,20 +83,30 @@ impl Paper {
         }
         self.time = submission.time;
         let marked = assignment.mark(&submission);
-        if marked.is_foreign {
-            let title =
-                submission.assignment.map(|named| named.title).filter(|title| !title.is_empty());
-            return Err(format!(
-                "it answers another assignment{}",
-                title.map(|title| format!(", “{title}”")).unwrap_or_default()
-            ));
+        let fits_nothing = marked.strays.len() == submission.answers.len();
+        let other = submission.assignment.filter(|named| named.id != assignment.id).map(|named| {
+            let title = if named.title.is_empty() { named.id } else { named.title };
+            format!("it was made for another assignment, “{title}”")
+        });
+        self.is_doubtful = other.is_some() || fits_nothing;
+        match other {
+            Some(other) if fits_nothing => return Err(other),
+            Some(other) => self.problems.push(other + ", and is graded where its exercises fit"),
+            None if submission.answers.is_empty() => {
+                self.problems.push("it holds no answers".to_owned())
+            }
+            None => {}
         }
         if self.name.is_empty() && self.id.is_empty() {
             self.problems.push("it names no student".to_owned());
         }
-        let stray_count = marked.strays.len();
-        self.problems.extend(marked.strays.into_iter().take(3));
-        self.problems.extend((stray_count > 3).then(|| format!("so are {} more", stray_count - 3)));
+        match &marked.strays[..] {
+            [first, rest @ ..] if rest.len() > 2 => {
+                self.problems
+                    .push(format!("{first}, and {} more answers count for nothing", rest.len()));
+            }
+            few => self.problems.extend_from_slice(few),
+        }
         self.scores = marked.marks.into_iter().map(Score::from).collect();
         self.fingerprint = format!("{:016x}", hash::of_bytes(json.as_bytes()));
         (self.json, self.is_graded) = (json, true);

@@ -27,6 +27,9 @@ const FULL_NAMES: &[&str] = &["student", "name", "fullname", "studentname"];
 const FIRST_NAMES: &[&str] = &["firstname", "givenname", "forename", "first"];
 const LAST_NAMES: &[&str] = &["lastname", "surname", "familyname", "last"];
 
+/// What stands for a name in a row that a spreadsheet's user adds below the students.
+const NOBODY: &[&str] = &["", "total", "totals", "sum", "average", "mean", "overallaverage"];
+
 /// How far down a heading row is looked for, under a title and empty rows.
 const HEADER_WITHIN: usize = 20;
 
@@ -123,12 +126,20 @@ impl Roster {
         by_id.map(Match::ById).or_else(|| look(&self.by_name, &name_key(name)).map(Match::ByName))
     }
 
-    /// The same file with the marks: in the assignment's own column if it has one, and else in a new last one.
+    /// The same file with the marks: in the assignment's own column if it has one, and else in a new one.
     pub fn with_marks(&self, assignment: &Assignment, book: &Gradebook) -> Vec<u8> {
         let mut cells = self.cells.clone();
         let width = cells[self.header..].iter().map(Vec::len).max().unwrap_or_default();
         let own = self.column_of(assignment.name());
-        let column = own.unwrap_or(width);
+        // Canvas ends with columns that it works out itself, and its assignments come before those.
+        let maxima = self.cells.iter().find(|row| is_points_possible(row));
+        let worked_out =
+            maxima.and_then(|row| row.iter().position(|cell| cell.trim() == "(read only)"));
+        let column = own.or(worked_out).unwrap_or(width);
+        for row in cells[self.header..].iter_mut().filter(|row| own.is_none() && row.len() > column)
+        {
+            row.insert(column, String::new());
+        }
         let mut set = |row: usize, cell: String| {
             let length = cells[row].len().max(column + 1);
             cells[row].resize(length, String::new());
@@ -206,7 +217,7 @@ impl Roster {
             let name =
                 name_columns.iter().map(cell).collect::<Vec<_>>().join(" ").trim().to_owned();
             let student = Listed { name, ids: ids.iter().map(cell).collect(), row };
-            let is_nobody = student.name.is_empty() && student.id().is_empty();
+            let is_nobody = student.id().is_empty() && NOBODY.contains(&&*letters(&student.name));
             if is_nobody
                 || is_points_possible(cells)
                 || student.name == "Student, Test"
@@ -253,18 +264,19 @@ fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Vec<String>> {
     reader.into_records().flatten().map(|record| record.iter().map(str::to_owned).collect())
 }
 
+fn letters(cell: &str) -> String {
+    cell.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect()
+}
+
 /// The columns that have one of these headings, in the order of the headings.
 fn columns(header: &[String], headings: &[&str]) -> Vec<usize> {
-    let letters: Vec<String> = header
-        .iter()
-        .map(|cell| cell.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect())
-        .collect();
+    let letters: Vec<String> = header.iter().map(|cell| letters(cell)).collect();
     headings.iter().filter_map(|heading| letters.iter().position(|cell| cell == heading)).collect()
 }
 
 /// Canvas gives each column's maximum in a row of its own.
 fn is_points_possible(row: &[String]) -> bool {
-    row.first().is_some_and(|cell| cell.trim().eq_ignore_ascii_case("points possible"))
+    row.iter().any(|cell| letters(cell) == "pointspossible")
 }
 
 /// The same for "Family, Given" as for "Given Family".

@@ -99,7 +99,9 @@ fn explained(error: &ParseError, text: &str) -> String {
         if is_prose { "If the line is a heading, start it with #." } else { &error.advice };
     let before = text.get(..error.span.start).unwrap_or_default().trim_end();
     match before.char_indices().rev().nth(19) {
-        _ if before.is_empty() => format!("{} {advice}", error.problem),
+        _ if before.is_empty() || error.problem.contains(" after “") => {
+            format!("{} {advice}", error.problem)
+        }
         Some((start, _)) if start > 0 => {
             format!("After “…{}”: {} {advice}", &before[start..], error.problem)
         }

@@ -53,6 +53,10 @@ impl Sheet {
         };
         // Word writes a vertical tab for a manual line break, and a form feed between pages.
         let text = text.replace(['\r', '\u{B}', '\u{C}', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+        if text.trim_start().starts_with('{') && text.contains("\"version\"") {
+            return refused("This is JSON, not a sheet. An assignment’s file is loaded on the Assignments page.".to_owned());
+        }
+        let text = without_fences(&text);
         let (stem, ending) = name.rsplit_once('.').unwrap_or((name, ""));
         let mut sheet = if tptp::is_problem(&text) {
             match tptp::read(&text) {
@@ -146,9 +150,20 @@ impl Reader {
             }
             Tag::Heading => append(&mut self.heading, " · ", &entry.text),
             Tag::Due => {
-                self.sheet.due = Some(
-                    entry.text.parse().map_err(|cause| format!("This is no due date: {cause}."))?,
-                )
+                let due: Moment =
+                    entry.text.parse().map_err(|cause| format!("This is no due date: {cause}."))?;
+                if !entry
+                    .text
+                    .get("2027-03-01".len()..)
+                    .unwrap_or_default()
+                    .contains(['Z', 'z', '+', '-'])
+                {
+                    doubts.push(format!(
+                        "This names no time zone, so it was read as {} UTC.",
+                        due.in_words()
+                    ));
+                }
+                self.sheet.due = Some(due);
             }
             Tag::Note => {
                 let note = match self.sheet.items.last_mut() {
@@ -184,6 +199,12 @@ impl Reader {
         }
         Ok(())
     }
+}
+
+/// Text copied from a chat or from Markdown comes between lines of backticks. They are left blank.
+fn without_fences(text: &str) -> String {
+    let lines = text.split('\n').map(|line| if line.starts_with("```") { "" } else { line });
+    lines.collect::<Vec<_>>().join("\n")
 }
 
 fn append(text: &mut String, glue: &str, more: &str) {

@@ -133,6 +133,10 @@ fn under_header(
     entries.extend(
         title.map(|(line, text)| Entry::new(line, Tag::Title, text.trim_start_matches(['#', ' ']))),
     );
+    // A section is no title, even where it is the only one.
+    if entries.is_empty() && columns.contains(&Some(Column::Heading)) {
+        entries.push(Entry::new(rows[place].line, Tag::Title, ""));
+    }
     let mut heading = String::new();
     for row in rows[place + 1..].iter().filter(|row| row.cells != rows[place].cells) {
         let Some(first) = row.cells.iter().find(|cell| !cell.is_empty()) else { continue };

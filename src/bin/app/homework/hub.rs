@@ -23,24 +23,26 @@ fn Hub() -> Html {
     storage::use_changes(store::PREFIX);
     let pending = use_state(|| None::<Pending>);
     let error = use_state(|| None::<String>);
-    let opener = |shelf: Shelf| {
-        let (pending, error) = (pending.clone(), error.clone());
-        move |files: Vec<browser::File>| {
-            let Some(file) = files.first() else { return };
-            match parts::text_of(file).and_then(|json| Assignment::from_json(&json)) {
-                Ok(read) if shelf == Shelf::Received => router::go(&read.route()),
-                Ok(read) if shelf.assignment(&read.id).is_some_and(|own| own != read) => {
-                    pending.set(Some(Pending::Replace(Rc::new(read))));
-                }
-                Ok(read) => adopt(&read),
-                Err(cause) => error.set(Some(format!(
-                    "{} is not an assignment file ({cause}). A sheet is loaded in a new assignment, and saved work \
-                     on its assignment’s own page.",
-                    file.name
-                ))),
+    let take = {
+        let (pending, error) = (pending.setter(), error.setter());
+        move |shelf: Shelf, read: Result<Assignment, String>| match read {
+            Ok(read) if shelf == Shelf::Received => router::go(&read.route()),
+            Ok(read) if shelf.assignment(&read.id).is_some_and(|own| own != read) => {
+                pending.set(Some(Pending::Replace(Rc::new(read))));
             }
+            Ok(read) => adopt(&read),
+            Err(cause) => error.set(Some(cause)),
         }
     };
+    let opener = |shelf: Shelf| {
+        let take = take.clone();
+        move |files: Vec<browser::File>| files.iter().for_each(|file| take(shelf, read(file)))
+    };
+    let take_linked = take.clone();
+    let from_link = parts::link_form("The students’ link", "Load it", move |route| {
+        let payload = route.split_once("?a=").map_or(route, |(_, payload)| payload);
+        take_linked(Shelf::Draft, parts::unpack(payload));
+    });
     let shelf_list = |shelf: Shelf, empty: &str| {
         let rows: Vec<_> = shelf
             .assignments()
@@ -64,13 +66,21 @@ fn Hub() -> Html {
             div("row")
                 .child(ui::primary("New assignment", create))
                 .child(parts::file_button("Load an assignment", false, opener(Shelf::Draft))),
-        );
+        ).child(el("details").child(el("summary").text("I have only its link")).child(from_link));
     ui::page("Assignments")
         .child(p("Homework that checks itself. There is no account and no server: the link holds the exercises, and a file holds the answers.").class("lead"))
         .maybe(error.as_ref().map(|error| ui::alert(p(error))))
         .child(div("hw-columns").child(students).child(instructors))
         .maybe((*pending).clone().map(|waiting| question(waiting, pending.clone())))
         .done()
+}
+
+fn read(file: &browser::File) -> Result<Assignment, String> {
+    parts::text_of(file).and_then(|json| Assignment::from_json(&json)).map_err(|cause| {
+        let advice =
+            "A sheet is loaded in a new assignment, and saved work on its assignment’s own page.";
+        format!("{} is not an assignment file ({cause}). {advice}", file.name)
+    })
 }
 
 fn create() {

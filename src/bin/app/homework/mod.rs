@@ -3,6 +3,7 @@
 mod clock;
 mod grade;
 mod hub;
+mod model;
 mod parts;
 mod routes;
 mod set;

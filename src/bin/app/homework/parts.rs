@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use refutor::formats::encoding;
+use refutor::formats::link::{self, LinkError};
 use refutor::homework::{Assignment, Item, Mark, Outcome, file_name};
 use refutor::tutor::exercise::Exercise;
 use refutor::tutor::wording;
@@ -64,7 +65,7 @@ pub fn outcome(mark: Outcome) -> (&'static str, &'static str) {
 /// The same for the student, who can still do something about it.
 pub fn progress_badge(mark: &Mark) -> El {
     match mark.outcome {
-        _ if mark.awaits_verdict => badge("warn", "State your verdict"),
+        _ if mark.awaits_verdict => badge("warn", "Nearly done"),
         Outcome::Unfinished => badge("", "In progress"),
         Outcome::OtherQuestion => badge("warn", "Changed: do it again"),
         Outcome::Wrong | Outcome::Refused => badge("bad", "Not right yet"),
@@ -141,6 +142,36 @@ pub fn text_field(start: &str) -> El {
 
 pub fn text_area(start: &str, rows: usize) -> El {
     el("textarea").attr("rows", rows).property("defaultValue", start.into())
+}
+
+/// Text to copy, where it can also be selected by hand.
+pub fn copyable(label: &str, content: &str) -> El {
+    ui::field(label, el("input").class("hw-sheet hw-copy").flag("readonly", true).value(content))
+}
+
+/// Takes a link in as many lines as a mail program wrapped it into, and gives its route.
+pub fn link_form(label: &str, action: &str, pasted: impl Fn(&str) + 'static) -> El {
+    let area = NodeRef::default();
+    let field = text_area("", 4).class("hw-sheet").node_ref(&area).flag("required", true);
+    let join = move || {
+        let joined: String = browser::value_of(&area)
+            .chars()
+            .filter(|&sign| !sign.is_whitespace() && sign != '>')
+            .collect();
+        pasted(joined.find("#/").map_or(&joined, |start| &joined[start..]));
+    };
+    el("form")
+        .class("stack")
+        .on_submit(join)
+        .child(ui::field(label, field))
+        .child(div("row").child(submit(action)))
+}
+
+/// The assignment that the `a` of a link holds.
+pub fn unpack(payload: &str) -> Result<Assignment, String> {
+    let read = link::decode(payload)
+        .and_then(|json| Assignment::from_json(&json).map_err(LinkError::Content));
+    read.map_err(|error| error.to_string())
 }
 
 pub fn submit(label: &str) -> El {

@@ -8,7 +8,7 @@ use web_sys::HtmlInputElement;
 
 use super::desk::{Cell, Desk, Msg};
 use super::table::who;
-use crate::homework::parts;
+use crate::homework::{model, parts};
 use crate::prelude::*;
 use crate::{math, workspace};
 
@@ -46,6 +46,14 @@ pub fn dialog(desk: &Desk, cell: &Cell) -> Option<Html> {
             .map(|(name, count)| format!(" · {} ({count})", name.trim_end_matches('.')));
         p(counted(score.hints, "hint", "hints") + &slips.collect::<String>()).class("hw-help")
     });
+    let place = assignment
+        .order(&row.id)
+        .iter()
+        .position(|&other| other == index)
+        .filter(|&place| place != index);
+    let renumbered = place.map(|place| {
+        p(format!("In this student’s variant it is exercise {}.", place + 1)).class("hw-help")
+    });
     let key = format!("{} {} {index}", row.key, row.paper.unwrap_or_default());
     let shown = paper.map(|paper| ShownProps {
         assignment: desk.pile.assignment.clone(),
@@ -59,15 +67,16 @@ pub fn dialog(desk: &Desk, cell: &Cell) -> Option<Html> {
     let beside = |index: Option<usize>| {
         index.filter(|&index| index < assignment.exercises.len()).map(|index| Cell::new(row, index))
     };
-    let onward = div("row")
-        .child(go("Previous exercise", beside(index.checked_sub(1))))
-        .child(go("Next exercise", beside(Some(index + 1))))
+    let onward = div("row gb-onward")
+        .child(go("Previous", beside(index.checked_sub(1))).label("Previous exercise"))
+        .child(go("Next", beside(Some(index + 1))).label("Next exercise"))
         .child(span("spacer"))
         .child(go("Next in the queue", next_queued(desk, Some(cell))))
         .child(ui::primary("Done", desk.on(Msg::Open(None))));
     let body = div("stack wide gb-answer")
         .child(finding)
         .maybe(help)
+        .maybe(renumbered)
         .children([div("stack")
             .key(key)
             .child(marking(desk, row, cell, score.map(|score| score.points)))
@@ -182,12 +191,25 @@ fn Shown(ShownProps { assignment, json, index }: &ShownProps) -> Html {
         (work.map(|work| for_viewing(&exercise, work)), exercise)
     });
     match &*opened {
-        (Some((exercise, work)), _) => workspace::view(workspace::Props {
-            work: work.clone(),
-            frame: workspace::Frame::Review,
-            locked: true,
-            ..workspace::Props::new(exercise.clone())
-        }),
+        (Some((exercise, work)), _) => {
+            // The workspace draws only a model that checks.
+            let wrong = work.trees.iter().filter_map(|tree| {
+                tree.model
+                    .as_ref()
+                    .filter(|model| model.refutes(tree.tableau.sequent()) != Ok(true))
+            });
+            let wrong = wrong.map(|wrong| {
+                ui::card("The student’s model")
+                    .child(model::facts(wrong, exercise.options.notation))
+            });
+            let props = workspace::Props {
+                work: work.clone(),
+                frame: workspace::Frame::Review,
+                locked: true,
+                ..workspace::Props::new(exercise.clone())
+            };
+            list([list(wrong), workspace::view(props)])
+        }
         (None, exercise) => {
             parts::statement(&assignment.exercises[*index], exercise).class("card").done()
         }

@@ -1,6 +1,7 @@
 //! The class as a whole: the hardest exercises, and the commonest slips.
 
 use refutor::homework::grading::Difficulty;
+use refutor::words::counted;
 
 use super::desk::{Desk, Msg};
 use crate::homework::parts;
@@ -48,8 +49,11 @@ fn exercise(desk: &Desk, difficulty: &Difficulty, students: usize) -> El {
         desk.on(Msg::Void(index, !is_voided)),
     )
     .label(format!("{} exercise {}", if is_voided { "Restore" } else { "Void" }, index + 1));
-    let counts =
-        format!("{earned} of {students} right · {tried} tried · slips: {slips} · hints: {hints}");
+    let counts = format!(
+        "{earned} of {students} right · {tried} tried · {} · {}",
+        counted(slips, "slip", "slips"),
+        counted(hints, "hint", "hints")
+    );
     let body = div("hw-body")
         .child(parts::statement(item, &desk.assignment().original(index)))
         .child(ui::progress(&format!("Right answers to exercise {}", index + 1), earned, students))

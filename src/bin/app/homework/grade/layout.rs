@@ -1,4 +1,4 @@
-//! The gradebook's screen: what goes in above, the marks in the middle, and what comes out below.
+//! The gradebook's screen: what goes in, what comes out, and the marks.
 
 use refutor::homework::{Assignment, Points};
 use refutor::words::counted;
@@ -29,8 +29,8 @@ pub fn view(desk: &Desk, draft: &Assignment) -> Html {
         .maybe(running)
         .maybe(desk.error.as_ref().map(|error| ui::alert(p(error))))
         .child(div("hw-live").role("status").maybe(has_rows.then(|| figures(desk))))
-        .maybe(has_rows.then(|| marks(desk)))
         .maybe(has_rows.then(|| exports(desk)))
+        .maybe(has_rows.then(|| marks(desk)))
         .maybe(desk.open.as_ref().and_then(|cell| answer::dialog(desk, cell)))
         .maybe(replace)
         .done()
@@ -100,14 +100,18 @@ fn marks(desk: &Desk) -> El {
 
 fn exports(desk: &Desk) -> El {
     let is_busy = desk.running.is_some();
-    let save = |label: &str, message| ui::button(label, desk.on(message)).flag("disabled", is_busy);
-    ui::card("Download").child(
-        div("row")
-            .child(save("Marks as CSV", Msg::SaveCsv).class("primary"))
-            .maybe(desk.pile.roster.is_some().then(|| save("Roster with marks", Msg::SaveRoster)))
-            .child(save("Feedback for everyone", Msg::SaveFeedback(None)))
-            .child(save("My changes", Msg::SaveReview))
-            .child(span("spacer"))
-            .child(ui::button("Clear the files", desk.on(Msg::Clear)).class("quiet")),
-    )
+    let save = |label: &str, message| {
+        ui::button(label, desk.on(message))
+            .child(ui::icon(Icon::Download))
+            .flag("disabled", is_busy)
+    };
+    div("row gb-exports")
+        .role("group")
+        .label("Download")
+        .child(save("Marks as CSV", Msg::SaveCsv).class("primary"))
+        .maybe(desk.pile.roster.is_some().then(|| save("Roster with marks", Msg::SaveRoster)))
+        .child(save("Feedback for everyone", Msg::SaveFeedback(None)))
+        .child(save("My changes", Msg::SaveReview))
+        .child(span("spacer"))
+        .child(ui::button("Clear the files", desk.on(Msg::Clear)).class("quiet"))
 }

@@ -151,10 +151,6 @@ fn heading(desk: &Desk, column: Column, label: &str, name: &str) -> El {
 fn student(desk: &Desk, row: &Row) -> El {
     let marks =
         (0..row.points.len()).map(|index| el("td").class("gb-mark").maybe(mark(desk, row, index)));
-    let choose = row
-        .paper
-        .filter(|_| row.is_superseded())
-        .map(|paper| ui::button("Count this file", desk.on(Msg::Choose(paper))).class("small"));
     let feedback = row.paper.filter(|_| row.total.is_some()).map(|paper| {
         ui::icon_button(
             Icon::Download,
@@ -163,12 +159,6 @@ fn student(desk: &Desk, row: &Row) -> El {
         )
         .class("quiet")
     });
-    let notes = el("td")
-        .class("gb-notes")
-        .maybe(row.late.then(|| list([parts::badge("warn", "Late").done(), text(" ")])))
-        .text(&row.problem)
-        .maybe((row.total.is_none() && who(row) != row.file).then(|| div("muted").text(&row.file)))
-        .maybe(choose);
     el("tr")
         .class_if(row.total.is_none(), "gb-uncounted")
         .child(el("th").attr("scope", "row").attr("title", &row.file).text(who(row)))
@@ -179,8 +169,22 @@ fn student(desk: &Desk, row: &Row) -> El {
                 .text(row.total.map(|total| total.to_string()).unwrap_or_default()),
         )
         .children(marks)
-        .child(notes)
+        .child(notes(desk, row))
         .child(el("td").class("gb-mark").maybe(feedback))
+}
+
+fn notes(desk: &Desk, row: &Row) -> El {
+    let cell = el("td").class("gb-notes").class_if(row.late, "gb-late");
+    let Some(paper) = row.paper.filter(|_| row.is_superseded()) else {
+        let file =
+            (row.total.is_none() && who(row) != row.file).then(|| div("muted").text(&row.file));
+        return cell.text(&row.problem).maybe(file);
+    };
+    let made =
+        desk.pile.papers[paper].time.map_or_else(|| row.file.clone(), |time| time.in_words());
+    cell.attr("title", format!("{}: {}", row.file, row.problem))
+        .text(format!("superseded: {made} "))
+        .child(ui::button("Count this file", desk.on(Msg::Choose(paper))).class("small"))
 }
 
 /// A superseded file's marks count for nothing, but can be seen, so that the instructor can choose between files.

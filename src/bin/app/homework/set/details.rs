@@ -85,7 +85,7 @@ fn Details(Props { draft, index, close }: &Props) -> Html {
         .class("stack")
         .on_submit(finish)
         .child(ui::field("Exercise", parts::text_area(&line, 2).class("hw-sheet").attr("spellcheck", false).node_ref(&source)))
-        .child(p("Done saves a change to it. Students then redo this exercise, and keep their work on the others.").class("hw-help"))
+        .child(p("If you change the question, students do it again. They keep their work on the others.").class("hw-help"))
         .child(
             div("hw-pair")
                 .child(ui::field("Title", parts::text_field(&item.title).on_input(writer(|item, title| item.title = title.to_owned()))))

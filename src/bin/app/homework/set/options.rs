@@ -26,8 +26,12 @@ pub fn form(options: Options, change: Change) -> El {
         let change = change.clone();
         ui::checkbox(label, on, move |on| change(&|options| set(options, on)))
     };
-    let notations: Vec<_> = Notation::ALL.iter().map(|notation| notation.title()).collect();
-    let modes = ["Practice: students write each step", "Guided: a click makes the step"];
+    // The workspace takes the default notation to mean that none is prescribed.
+    let title = |&notation: &Notation| {
+        if notation == Notation::default() { "Each student’s own" } else { notation.title() }
+    };
+    let notations: Vec<_> = Notation::ALL.iter().map(title).collect();
+    let modes = ["Practice: write each step", "Guided: click for a step"];
     let warning = match options {
         Options { no_solutions: false, .. } => {
             Some("With solutions on, one click earns the points.")

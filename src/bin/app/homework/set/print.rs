@@ -1,18 +1,21 @@
 //! The assignment on paper, and its answer key.
 
+use refutor::formats::TableauFile;
 use refutor::homework::{Assignment, Survey};
 use refutor::jobs::Json;
+use refutor::jobs::export::Document;
 use refutor::jobs::homework::Settle;
 use refutor::kernel::Tableau;
+use refutor::render::View;
+use refutor::render::export::{Export, Format};
 use refutor::search::Outcome;
-use refutor::semantics::Model;
 use refutor::syntax::Notation;
 use refutor::tutor::exercise::{Exercise, Question, Work};
 
 use super::{row, share};
-use crate::homework::{parts, routes};
+use crate::homework::{model, parts, routes};
+use crate::math;
 use crate::prelude::*;
-use crate::{canvas, math};
 
 /// A larger proof does not fit on a page, so the key gives only its par.
 const MOST_STEPS_DRAWN: usize = 40;
@@ -39,7 +42,9 @@ fn Print(Props { draft }: &Props) -> Html {
         .maybe(draft.variants.then(|| ui::field("Variant of student id", whose)))
         .child(ui::checkbox("With the answer key", *has_key, move |on| set_key.set(on)))
         .child(ui::primary("Print", || drop(browser::window().print())));
-    let exercises = draft.exercises.iter().enumerate().map(|(index, item)| {
+    let order = variant.map_or_else(|| (0..draft.exercises.len()).collect(), |id| draft.order(id));
+    let exercises = (1..).zip(order).zip(&draft.exercises).map(|((number, index), place)| {
+        let item = &draft.exercises[index];
         let exercise =
             variant.map_or_else(|| draft.original(index), |id| draft.exercise(index, id));
         let body = div("hw-body")
@@ -49,10 +54,10 @@ fn Print(Props { draft }: &Props) -> Html {
         let points = span("muted hw-points").text(item.points.in_words());
         el("li")
             .maybe(
-                (!item.heading.is_empty())
-                    .then(|| el("h2").class("hw-heading").text(&item.heading)),
+                (!place.heading.is_empty())
+                    .then(|| el("h2").class("hw-heading").text(&place.heading)),
             )
-            .child(div("hw-row").child(span("hw-number").text(index + 1)).child(body).child(points))
+            .child(div("hw-row").child(span("hw-number").text(number)).child(body).child(points))
     });
     let title = div("stack")
         .child(el("h1").text(draft.name()).text(if *has_key { ": answer key" } else { "" }))
@@ -86,12 +91,37 @@ fn materials(exercise: &Exercise) -> Html {
 }
 
 fn drawing(tableau: Tableau, notation: Notation) -> Html {
-    canvas::view(canvas::CanvasProps {
-        notation,
-        readonly: true,
-        compact: true,
-        ..canvas::CanvasProps::new(tableau)
-    })
+    component::<Drawing>(DrawingProps { file: TableauFile::from(&tableau), notation })
+}
+
+#[derive(Properties, PartialEq)]
+struct DrawingProps {
+    file: TableauFile,
+    notation: Notation,
+}
+
+/// A picture, which shrinks to the paper's width where the page's own tree would scroll.
+#[function_component]
+fn Drawing(DrawingProps { file, notation }: &DrawingProps) -> Html {
+    let picture = worker::use_job((file.clone(), *notation), |(file, notation)| {
+        let export = Export {
+            view: View::Blocks,
+            format: Format::Svg,
+            notation: *notation,
+            standalone: false,
+        };
+        Some(Document { tableau: Json(file.clone()), export })
+    });
+    match picture.as_deref() {
+        None => ui::busy("Drawing…").class("late"),
+        Some(Err(failure)) => ui::alert(p(failure)),
+        Some(Ok(Err(cause))) => ui::note(p(cause)),
+        Some(Ok(Ok(svg))) => el("img")
+            .class("hw-tree")
+            .attr("src", format!("data:image/svg+xml,{}", router::encode(svg)))
+            .attr("alt", format!("A tableau for {}", file.sequent)),
+    }
+    .done()
 }
 
 #[derive(Properties, PartialEq)]
@@ -129,45 +159,9 @@ fn evidence(survey: &Survey, exercise: &Exercise) -> Html {
             Outcome::Invalid(model) => {
                 let refuted = (survey.trees.len() > 1)
                     .then(|| p("Against ").child(math::sequent(&sequent, notation)));
-                div("").maybe(refuted).child(facts(model, notation)).done()
+                div("").maybe(refuted).child(model::facts(model, notation)).done()
             }
             _ => nothing(),
         }
     }))
-}
-
-/// A model in a line or two, with numbers for its elements.
-fn facts(model: &Model, notation: Notation) -> El {
-    let joined =
-        |elements: &[usize]| elements.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
-    let tuple = |elements: &[usize]| {
-        if elements.len() == 1 { joined(elements) } else { format!("({})", joined(elements)) }
-    };
-    let fact = |name, words: String| el("li").child(math::name(name, notation)).text(words);
-    let constants =
-        model.constants().iter().map(|(name, value)| fact(name, format!(" is {value}")));
-    let functions = model.functions().iter().map(|(name, table)| {
-        let rows: Vec<_> = table
-            .iter()
-            .map(|(arguments, value)| format!("{} to {value}", tuple(arguments)))
-            .collect();
-        fact(name, format!(" takes {}", rows.join(", ")))
-    });
-    let predicates = model.predicates().iter().map(|(name, relation)| {
-        let tuples: Vec<_> = relation.iter().map(|elements| tuple(elements)).collect();
-        let words = match relation.iter().next() {
-            None => " is false".to_owned(),
-            Some(elements) if elements.is_empty() => " is true".to_owned(),
-            Some(_) => format!(" is true of just {}", tuples.join(", ")),
-        };
-        fact(name, words)
-    });
-    let domain =
-        el("li").text(format!("Domain {{{}}}", joined(&(0..model.size()).collect::<Vec<_>>())));
-    el("ul")
-        .class("hw-facts")
-        .child(domain)
-        .children(constants)
-        .children(functions)
-        .children(predicates)
 }

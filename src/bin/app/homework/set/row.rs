@@ -41,6 +41,7 @@ pub fn Row(props: &Props) -> Html {
         move || wished.emit((wish, id.clone()))
     };
     let tools = div("hw-tools")
+        .child(span("muted hw-points").text(item.points.in_words()))
         .child(
             ui::button("Edit", wish(Wish::Edit))
                 .class("quiet")
@@ -54,9 +55,7 @@ pub fn Row(props: &Props) -> Html {
         );
     let facts = div("row")
         .child(findings)
-        .child(span("muted").text(item.points.in_words()))
         .maybe(item.options.map(|_| parts::badge("plain", "Own options")))
-        .child(span("spacer"))
         .child(tools);
     let body = div("hw-body")
         .child(parts::statement(item, exercise))
@@ -78,7 +77,7 @@ pub fn findings(survey: &Survey, exercise: &Exercise) -> El {
     let Some(verdict) = survey.verdict else { return parts::badge("warn", "Unsettled") };
     div("row hw-findings")
         .child(parts::badge("", wording::name(verdict)))
-        .maybe(survey.evidence().map(|evidence| span("muted").text(evidence).text(" ·")))
+        .maybe(survey.evidence().map(|evidence| span("muted").text(evidence)))
 }
 
 fn mover(props: &Props, up: bool) -> El {

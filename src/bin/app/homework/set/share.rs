@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use qrcodegen::{QrCode, QrCodeEcc};
 use refutor::homework::{Assignment, file_name};
+use refutor::render::escape;
 
 use crate::homework::{parts, routes, store};
 use crate::prelude::*;
@@ -39,9 +40,9 @@ fn Share(Props { draft }: &Props) -> Html {
             .done();
     }
     let link = router::base() + &draft.route();
-    let title = draft.name().replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");
+    let (source, title) = (escape(&link), escape(draft.name()));
     let frame = format!(
-        "<iframe src=\"{link}\" title=\"{title}\" width=\"100%\" height=\"800\" allow=\"clipboard-write\"></iframe>"
+        "<iframe src=\"{source}\" title=\"{title}\" width=\"100%\" height=\"800\" allow=\"clipboard-write\"></iframe>"
     );
     let saved = draft.clone();
     let long = "Some mail programs cut a link as long as this. Post it on the course site, or send the file.";
@@ -50,7 +51,7 @@ fn Share(Props { draft }: &Props) -> Html {
     let by_link = ui::card("Link")
         .class("stack")
         .child(p("The link holds the whole assignment. After a change, send the new one: students keep their work."))
-        .child(copyable("Link for students", &link))
+        .child(parts::copyable("Link for students", &link))
         .child(div("row").child(ui::copy_button("Copy the link", &link)).child(span("muted").text(format!("{} characters", link.len()))))
         .maybe((link.len() > SAFE_LINK).then(|| ui::note(p(long)).class("warn")))
         .maybe(is_local.then(|| ui::note(p(local))));
@@ -60,7 +61,7 @@ fn Share(Props { draft }: &Props) -> Html {
         .child(ui::button("Download the assignment", move || parts::save_assignment(&saved)));
     let by_frame = ui::card("Course site")
         .class("stack")
-        .child(copyable("HTML to embed", &frame))
+        .child(parts::copyable("HTML to embed", &frame))
         .child(ui::copy_button("Copy the HTML", &frame));
     let on_paper = ui::card("Paper")
         .class("stack")
@@ -72,17 +73,6 @@ fn Share(Props { draft }: &Props) -> Html {
             .child(div("stack").child(scannable(draft, &link)).child(on_paper)),
     )
     .done()
-}
-
-fn copyable(label: &str, content: &str) -> El {
-    ui::field(
-        label,
-        el("textarea")
-            .class("hw-sheet hw-copy")
-            .attr("rows", 3)
-            .flag("readonly", true)
-            .value(content),
-    )
 }
 
 fn scannable(draft: &Assignment, link: &str) -> El {

@@ -57,13 +57,7 @@ fn Start(Props { draft, index }: &Props) -> Html {
             p(format!("Students start exercise {} from the steps that you make here.", index + 1))
                 .class("muted"),
         );
-    list([
-        bar.done(),
-        workspace::view(workspace::Props {
-            work,
-            on_change,
-            locked: true,
-            ..workspace::Props::new(exercise)
-        }),
-    ])
+    let props =
+        workspace::Props { work, on_change, locked: true, ..workspace::Props::new(exercise) };
+    div("solve").child(bar).child(workspace::view(props)).done()
 }

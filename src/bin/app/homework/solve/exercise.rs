@@ -35,7 +35,7 @@ fn Solving(Props { homework, index }: &Props) -> Html {
     });
     let (exercise, work, has_changed) = (*opening).clone();
 
-    let order = assignment.order(&saved.student.id);
+    let order = homework.order();
     let place = order.iter().position(|other| other == index).unwrap_or(0);
     let neighbour = |place: Option<usize>, label| {
         Some(parts::link_button(&homework.exercise_route(*order.get(place?)?), label))
@@ -43,7 +43,7 @@ fn Solving(Props { homework, index }: &Props) -> Html {
     let finish = || parts::link_button(&homework.list_route(), "Review and hand in");
     let title = format!(
         "Exercise {}{}{}",
-        index + 1,
+        place + 1,
         if item.title.is_empty() { "" } else { ": " },
         item.title
     );
@@ -66,5 +66,5 @@ fn Solving(Props { homework, index }: &Props) -> Html {
         .maybe(parts::note(&item.note));
     let props =
         workspace::Props { work, on_change, locked: true, ..workspace::Props::new(exercise) };
-    list([bar.done(), notices.done(), workspace::view(props)])
+    div("solve").child(bar).child(notices).child(workspace::view(props)).done()
 }

@@ -1,6 +1,5 @@
 //! From a link to the screen that the student should see.
 
-use refutor::formats::link::{self, LinkError};
 use refutor::homework::{Assignment, Submission};
 
 use super::{exercise, identity, overview, transfer};
@@ -26,6 +25,11 @@ impl Homework {
 
     pub fn exercise_route(&self, index: usize) -> String {
         format!("{}/exercise/{}?{}", routes::HUB, index + 1, self.query)
+    }
+
+    /// The exercises' places in the assignment, in this student's order.
+    pub fn order(&self) -> Vec<usize> {
+        self.assignment.order(&self.work.student.id)
     }
 
     pub fn is_preview(&self) -> bool {
@@ -58,9 +62,7 @@ impl Homework {
 }
 
 pub fn unpack(payload: &str) -> Result<Rc<Assignment>, String> {
-    let read = link::decode(payload)
-        .and_then(|json| Assignment::from_json(&json).map_err(LinkError::Content));
-    let assignment = read.map_err(|error| error.to_string())?;
+    let assignment = parts::unpack(payload)?;
     if Shelf::Received
         .assignment(&assignment.id)
         .is_none_or(|kept| kept.revision <= assignment.revision)
@@ -94,25 +96,17 @@ pub fn view(route: &Route, assignment: &Rc<Assignment>, is_preview: bool) -> Htm
 
 /// Explains a link that does not open, and takes all of its lines at once, as a mail program wrapped them.
 pub fn damaged(cause: &str) -> Html {
-    let area = NodeRef::default();
-    let pasted = area.clone();
-    let open = move || {
-        let joined: String = browser::value_of(&pasted)
-            .chars()
-            .filter(|&sign| !sign.is_whitespace() && sign != '>')
-            .collect();
-        if let Some(start) = joined.find("#/") {
-            router::go(&joined[start..]);
-        }
+    let open = |route: &str| {
+        let start = if route.starts_with("#/") {
+            String::new()
+        } else {
+            format!("{}/solve?a=", routes::HUB)
+        };
+        router::go(&(start + route));
     };
-    let form = el("form")
-        .class("card stack")
-        .on_submit(open)
-        .child(ui::field(
-            "Paste the whole link here, however many lines it has",
-            parts::text_area("", 5).class("hw-sheet").node_ref(&area).flag("required", true),
-        ))
-        .child(parts::submit("Open"));
+    let form =
+        parts::link_form("Paste the whole link here, however many lines it has", "Open", open)
+            .class("card");
     ui::page("This link does not open")
         .class("narrow")
         .child(ui::alert(list([p(cause), p("Your saved work is untouched.")])))

@@ -72,17 +72,17 @@ fn Overview(homework: &Homework) -> Html {
         scored.as_deref().and_then(|answer| answer.as_ref().ok()).map(|Json(marked)| marked);
 
     // A variant shuffles the exercises under each heading, and the headings stay.
-    let rows = assignment.order(&work.student.id).into_iter().zip(&assignment.exercises).map(
-        |(index, place)| {
+    let rows =
+        (1..).zip(homework.order()).zip(&assignment.exercises).map(|((number, index), place)| {
             let heading = (!place.heading.is_empty())
                 .then(|| el("h2").class("hw-heading").text(&place.heading));
             el("li").maybe(heading).child(row(
                 homework,
+                number,
                 index,
                 marked.map(|marked| &marked.marks[index]),
             ))
-        },
-    );
+        });
     let score = match scored.as_deref() {
         None => ui::busy("Checking your work…").class("late"),
         Some(Err(failure)) => ui::alert(p(failure)),
@@ -147,7 +147,7 @@ fn score(homework: &Homework, marked: &Marked) -> El {
         .child(ui::progress("Exercises done", done, marked.marks.len()))
 }
 
-fn row(homework: &Homework, index: usize, mark: Option<&Mark>) -> El {
+fn row(homework: &Homework, number: usize, index: usize, mark: Option<&Mark>) -> El {
     let item = &homework.assignment.exercises[index];
     let exercise = homework.assignment.exercise(index, &homework.work.student.id);
     let needs_reason = |mark: &&Mark| matches!(mark.outcome, Outcome::Undecided | Outcome::Refused);
@@ -160,7 +160,7 @@ fn row(homework: &Homework, index: usize, mark: Option<&Mark>) -> El {
     el("a")
         .class("hw-row card")
         .attr("href", homework.exercise_route(index))
-        .child(span("hw-number").child(span("visually-hidden").text("Exercise ")).text(index + 1))
+        .child(span("hw-number").child(span("visually-hidden").text("Exercise ")).text(number))
         .child(div("hw-body").child(parts::statement(item, &exercise)).maybe(reason))
         .child(standing)
 }

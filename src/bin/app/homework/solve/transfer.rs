@@ -18,7 +18,8 @@ pub fn form(homework: &Homework) -> El {
     );
     div("stack")
         .child(p("Your work is saved in this browser alone. Take it with you as a link or a file, and keep either to yourself: it holds your answers."))
-        .child(div("row").child(ui::copy_button("Copy a link with my work", link)).child(ui::button("Save my work as a file", move || saved.download())))
+        .child(parts::copyable("Link with my work", &link))
+.child(div("row").child(ui::copy_button("Copy the link", link)).child(ui::button("Save my work as a file", move || saved.download())))
         .child(loader(homework))
 }
 
