@@ -116,8 +116,17 @@ impl Submission {
     }
 
     pub fn from_json(json: &str) -> Result<Self, String> {
-        let read: Self = serde_json::from_str(json.trim_start_matches('\u{feff}'))
-            .map_err(|error| error.to_string())?;
+        let json = json.trim_start_matches('\u{feff}');
+        if !json.trim_start().starts_with('{') {
+            return Err("Hand in makes a JSON file, and this is none".to_owned());
+        }
+        let read: Self = serde_json::from_str(json).map_err(|error| match error.to_string() {
+            _ if error.is_eof() => "the file is cut short".to_owned(),
+            cause if cause.starts_with("missing field `answers`") => {
+                "it has no list of answers, as Hand in writes".to_owned()
+            }
+            cause => cause,
+        })?;
         if read.answers.len() > MAX_ANSWERS {
             return Err(format!("it has more than the limit of {MAX_ANSWERS} answers"));
         }

@@ -1,7 +1,7 @@
 use refutor::homework::grading::unpack;
 use refutor::limits::{MAX_SUBMISSION_BYTES, MAX_ZIP_ENTRIES};
 
-use crate::support::fuzz;
+use crate::support::{fuzz, sample};
 use crate::{RIGHT, book, lines, papers, submission, zip};
 
 fn problem(bytes: &[u8]) -> String {
@@ -45,7 +45,12 @@ fn a_broken_file_is_traced_to_its_sender_by_its_name() {
 #[test]
 fn each_kind_of_bad_file_says_what_is_wrong_with_it() {
     assert_eq!(problem(b" \n"), "the file is empty");
-    assert!(problem(b"{\"answers\": [").starts_with("it is not a Refutor submission"));
+    assert_eq!(
+        problem(b"{\"answers\": ["),
+        "it is not a Refutor submission: the file is cut short"
+    );
+    assert!(problem(b"[1, null, {}, null, []]").contains("Hand in makes a JSON file"));
+    assert!(problem(sample("tableau-1.json").as_bytes()).contains("no list of answers"));
     assert!(problem(br#"{"version": 9, "answers": []}"#).contains("not version 9"));
     let foreign =
         br#"{"assignment": {"id": "w2", "title": "Week 2"}, "answers": [{"sequent": "A"}]}"#;
