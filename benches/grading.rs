@@ -45,7 +45,7 @@ fn work(exercise: &Exercise, random: &mut Random) -> (Work, bool) {
     }
     work.verdict = survey.verdict.filter(|_| finishes);
     if random.one_in(3) {
-        work.count_slip(random.pick(&["Lost negation.", "Partial substitution."]));
+        work.count_slip(["Lost negation.", "Partial substitution."][random.below(2)]);
     }
     (work, finishes)
 }
