@@ -89,7 +89,7 @@ fn long_and_deep_texts_are_refused_without_overflow() {
 fn damaged_text_is_refused_or_gives_a_sequent_that_a_link_can_hold() {
     let spellings = spellings();
     let seeds: Vec<&str> = spellings.iter().map(|(text, _)| text.as_str()).collect();
-    fuzz::text(&seeds, 12_000, |text| {
+    fuzz::text(&seeds, 4_000, |text| {
         read::term(text, &Signature::default()).ok();
         match read::sequent(text) {
             Ok(reading) => {

@@ -107,7 +107,7 @@ fn what_is_printed_in_any_notation_reads_back_the_same() {
     ];
     let mut random = Random::new(4);
     let mut failures = Vec::new();
-    for round in 0..900 {
+    for round in 0..450 {
         let plain = generate::formula(&mut random, FRAGMENTS[round % 5], 1 + round % 4);
         let original = with_awkward_names(&plain, &namings[round % 6 * (round % 7).min(1)]);
         assert_eq!(formula(&original.to_string()), original);

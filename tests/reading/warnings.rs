@@ -18,6 +18,7 @@ fn the_first_mend_gives_the_other_reading() {
         ("P -> Q => R", "P → (Q → R)"),
         ("∀x: P(x) → Q", "∀x P(x) → Q"),
         ("Ram", "R(a,m)"),
+        ("- P\n- Q\n∴ P", "P, Q ⇒ P"),
         ("Pf(a)", "P(f(a))"),
         ("∀x fx = x", "∀x f(x) = x"),
         ("\\forall x~P(x)", "∀x ¬P(x)"),

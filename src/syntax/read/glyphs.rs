@@ -42,6 +42,14 @@ const LOOK_ALIKES: [&str; 31] = [
     " \"“”`$\u{f020}",
 ];
 
+/// Greek and Cyrillic letters, and the Latin ones that they look like.
+const TWINS: [(&str, &str); 2] =
+    [("ΑΒΕΖΗΙΚΜΝΟΡΤΥον", "ABEZHIKMNOPTYov"), ("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx")];
+
+/// Characters that stand for several.
+const COMPOUNDS: [(char, &str); 5] =
+    [('″', "''"), ('∄', "¬∃"), ('ﬀ', "ff"), ('ﬁ', "fi"), ('ﬂ', "fl")];
+
 const INVISIBLE: &str = "\u{ad}\u{200b}\u{200c}\u{200d}\u{200e}\u{200f}\u{202a}\u{202c}\u{2060}\u{2061}\u{2062}\u{2063}\u{fe0e}\u{fe0f}\u{feff}";
 
 /// The glyphs, and the bytes of the source that each came from.
@@ -85,12 +93,33 @@ pub(super) fn fold(doubts: &mut Doubts<'_>) -> Result<Glyphs, ParseError> {
         at = span.end;
         match first {
             _ if is_prime => glyphs.push('\'', span),
-            '″' => "''".chars().for_each(|prime| glyphs.push(prime, span.clone())),
+            _ if let Some((_, parts)) = COMPOUNDS.iter().find(|(whole, _)| *whole == first) => {
+                parts.chars().for_each(|part| glyphs.push(part, span.clone()));
+            }
             _ if INVISIBLE.contains(first) => {}
             _ => glyphs.push(plain(first), span),
         }
     }
+    latinise(&mut glyphs.chars);
     Ok(glyphs)
+}
+
+/// Letters that look Latin are Latin, unless they stand in a word of their own alphabet.
+fn latinise(glyphs: &mut [char]) {
+    let twin = |letter: char| {
+        let mut pairs =
+            TWINS.iter().flat_map(|(foreign, latin)| foreign.chars().zip(latin.chars()));
+        if letter.is_ascii() {
+            Some(letter)
+        } else {
+            pairs.find(|pair| pair.0 == letter).map(|pair| pair.1)
+        }
+    };
+    for word in glyphs.split_mut(|glyph| !glyph.is_alphabetic()) {
+        if word.iter().all(|&letter| twin(letter).is_some()) {
+            word.iter_mut().for_each(|letter| *letter = twin(*letter).unwrap_or(*letter));
+        }
+    }
 }
 
 fn plain(glyph: char) -> char {

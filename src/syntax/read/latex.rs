@@ -6,7 +6,7 @@ use crate::syntax::ParseError;
 use crate::syntax::error::quoted;
 
 /// A glyph, and the commands that stand for it.
-const COMMANDS: [(char, &str); 35] = [
+const COMMANDS: [(char, &str); 38] = [
     ('¬', "neg lnot sim enot thicksim textasciitilde"),
     ('∧', "land wedge eand with"),
     ('∨', "lor vee eor"),
@@ -44,12 +44,15 @@ const COMMANDS: [(char, &str); 35] = [
     ('θ', "theta"),
     ('α', "alpha"),
     ('β', "beta"),
+    ('γ', "gamma"),
+    ('δ', "delta"),
+    ('|', "mid vert"),
     ('\n', "item newline par"),
 ];
 
 /// Commands that only set type. The braces of an argument go with them.
 const STYLES: &str = "mathit mathrm mathsf mathbf mathtt mathcal mathbb mathnormal text textit textrm textsf \
-    textbf texttt emph mbox operatorname ensuremath mathord mathbin mathrel mathop boldsymbol";
+    textbf textnormal texttt emph mbox operatorname ensuremath mathord mathbin mathrel mathop boldsymbol";
 const SIZES: &str = "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr";
 const SPACES: &str = "quad qquad enspace thinspace space displaystyle textstyle";
 /// Commands whose argument is no part of the formula.
@@ -100,6 +103,10 @@ impl<'a> Latex<'a> {
             [b'\\', kept @ (b'{' | b'}' | b'&' | b'_'), ..] => (Some(char::from(*kept)), 2),
             [b'\\', b',' | b';' | b':' | b'!' | b' ' | b'(' | b')' | b'[' | b']', ..] => {
                 (Some(' '), 2)
+            }
+            [b'\\', ..] if name_at(&rest[1..]) == "nexists" => {
+                glyphs.push('¬', at..at + "\\n".len());
+                (Some('∃'), "\\nexists".len())
             }
             [b'\\', ..] => self.command(at)?,
             [b'^', b'\\', ..] if rest.starts_with("^\\prime") => (None, 1),

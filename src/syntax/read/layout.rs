@@ -14,12 +14,16 @@ const PHRASES: [(char, &str); 5] = [
 ];
 const PREFIXES: [(char, &str); 3] = [
     ('∀', "for all,for every,for each,for any"),
-    ('∃', "there exists,there exist,there is,for some"),
+    (
+        '∃',
+        "there exists an,there is an,there is some,there exists some,there exists,there exist,there is,for some",
+    ),
     (':', "such that"),
 ];
 
 impl Lexemes<'_> {
     pub fn lay_out(&mut self, goal: Goal, doubts: &mut Doubts<'_>) {
+        self.doubt_dashes(doubts);
         self.rewrite(&Self::phrase);
         self.rewrite(&Self::unlabelled);
         self.rewrite(&Self::punctuated);
@@ -31,6 +35,19 @@ impl Lexemes<'_> {
             {
                 self.list[at].symbol = '*';
             }
+        }
+    }
+
+    /// A dash and a space before each of several lines may be a bullet, and no negation.
+    fn doubt_dashes(&self, doubts: &mut Doubts<'_>) {
+        let is_dash = |&at: &usize| {
+            self.glyphs.chars[self.list[at].glyphs.clone()] == ['-'] && self.is_spaced(at + 1)
+        };
+        let starts = (0..self.list.len()).filter(|&at| self.list[at].starts_line);
+        let edits: Vec<_> = starts.take_while(is_dash).map(|at| (self.span(at), "")).collect();
+        if let [(first, _), _, ..] = &edits[..] {
+            let message = "The dash before each line was read as “not”.";
+            doubts.warn(first.clone(), message, &[("Read them as bullets", &edits)]);
         }
     }
 
@@ -61,6 +78,20 @@ impl Lexemes<'_> {
     fn phrase(&self, at: usize, list: &mut Vec<Lexeme>) -> usize {
         let mut lexeme = self.list[at].clone();
         let last = list.last().map_or(END, |last| last.symbol);
+        if last == 'w' || last == ')' {
+            // TeX draws ≠ as a stroke over =, and a PDF gives the stroke as a 6.
+            let is_struck =
+                self.word(at) == ['6'] && self.is(at + 1, "=") && !self.is_spaced(at + 1);
+            if is_struck
+                && self.is_spaced(at + 2)
+                && !lexeme.starts_line
+                && !self.is_dangling(at - 1)
+            {
+                lexeme.glyphs.end = self.list[at + 1].glyphs.end;
+                list.push(Lexeme { symbol: '≠', ..lexeme });
+                return 2;
+            }
+        }
         for &(symbol, phrases) in PHRASES.iter().chain(&PREFIXES).filter(|_| self.is(at, "w")) {
             let Some(length) = self.phrase_length(at, phrases) else { continue };
             let next = at + length;
@@ -68,8 +99,9 @@ impl Lexemes<'_> {
             let fits = match symbol {
                 '∴' => {
                     // `So` may be S(o) and `so` a constant, so a comma after them proves nothing.
-                    let pauses =
-                        self.is(next, ":") || self.is(next, ",") && self.word(at).len() > 2;
+                    let follows = last == '.' || lexeme.starts_line && last != END && last != ',';
+                    let pauses = self.is(next, ":")
+                        || self.is(next, ",") && (follows || self.word(at).len() > 2);
                     let opens = lexeme.starts_line || ",;.".contains(last);
                     (pauses || self.starts_formula(next))
                         && (opens || self.ends_operand(at.wrapping_sub(1)))
@@ -109,7 +141,7 @@ impl Lexemes<'_> {
             length if is_label && is_closed => length,
             _ if titled == 1 && self.is(at + 1, ":") => 2,
             _ if is_number && !bracketed && self.is_spaced(name_at + 1) => 1 + titled,
-            _ => usize::from(self.is(at, "·") && self.list[0].symbol == '·'),
+            _ => usize::from(self.is(at, "·*") && self.list[0].symbol == lexeme.symbol),
         };
         let next = at + length;
         let goes_on = self.list.get(next).is_some_and(|next| !next.starts_line)

@@ -256,7 +256,6 @@ fn stranger(source: &str, span: Range<usize>, glyph: char) -> ParseError {
         '⊬' | '⊭' | '\u{338}' => {
             "Write the plain turnstile: the tableau will show that the sequent fails."
         }
-        '∄' => "Write ¬∃.",
         _ => "Use ¬ ∧ ∨ → ↔ ∀ ∃ = ⇒, or ~ & | -> <-> forall exists = |-.",
     };
     let problem =

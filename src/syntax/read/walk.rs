@@ -135,6 +135,11 @@ impl<'a, 'd> Walk<'a, 'd> {
         let (text, word, next) = (self.text, self.word(), self.at + 1);
         let is_term = text.starts_relation(self.at);
         self.in_relation = is_term;
+        if self.follows_quantifier() && text.is(self.at, "∈<≤") {
+            let advice =
+                "Write ∀x (x ∈ a → …) for “every x in a”, and ∃x (x ∈ a ∧ …) for “some x in a”.";
+            return Err(self.error(self.rest(), "A quantifier takes no bound.", advice));
+        }
         if self.symbol() != WORD {
             self.term_depth += usize::from(is_term && is_open(self.symbol()));
             return self.take_symbol();
