@@ -8,6 +8,7 @@ use super::submission::{Answer, Label, verdict_named};
 use super::{Assignment, Points, Submission};
 use crate::syntax::{Formula, Sequent};
 use crate::tutor::exercise::{Exercise, Question, Standing, Tree, Verdict, Work};
+use crate::tutor::symbolise::{self, Judgement};
 use crate::words::{Text, marks as words, refusal};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -310,9 +311,13 @@ fn mark_symbolisation(exercise: &Exercise, answer: Option<&str>, mut work: Work)
         Ok(answer) => answer,
         Err(error) => return judged(Outcome::Refused, words::unreadable(&error.to_string()), None),
     };
-    let outcome = if task.answers.contains(&answer) { Outcome::Earned } else { Outcome::Undecided };
-    let reason =
-        words::symbolised(&answer, outcome == Outcome::Earned, outcome == Outcome::Undecided);
+    let judgement = symbolise::check(task, &answer, symbolise::EFFORT);
+    let outcome = match judgement {
+        Judgement::Right => Outcome::Earned,
+        Judgement::Wrong(_) | Judgement::OutsideKey(_) => Outcome::Wrong,
+        Judgement::Undecided => Outcome::Undecided,
+    };
+    let reason = words::symbolised(&answer, &judgement.explain());
     work.symbolisation = Some(answer);
     judged(outcome, reason, Some(work))
 }

@@ -2,6 +2,7 @@
 
 pub mod analysis;
 pub mod coaching;
+pub mod exercises;
 pub mod export;
 pub mod grading;
 pub mod homework;
@@ -23,6 +24,8 @@ job::jobs! {
     lab::OnDerivation,
     lab::OnTableau,
     reading::ReadTptp,
+    exercises::CheckSymbolisation,
+    exercises::Generate,
     export::Document,
     coaching::FindPar,
     coaching::MakePlan,

@@ -68,23 +68,24 @@ impl Signature {
     }
 
     pub fn add(&mut self, formula: &Formula) {
-        Symbol::each_in(
-            formula,
-            &mut |symbol| match self.get(&symbol.name).map(|known| known.arity) {
-                None => {
-                    self.places.insert(symbol.name.clone(), self.symbols.len());
-                    self.symbols.push(symbol);
-                }
-                Some(known) if known != symbol.arity => {
-                    self.clash.get_or_insert(ArityClash {
-                        name: symbol.name,
-                        known,
-                        found: symbol.arity,
-                    });
-                }
-                Some(_) => {}
-            },
-        );
+        Symbol::each_in(formula, &mut |symbol| self.declare(symbol));
+    }
+
+    pub fn declare(&mut self, symbol: Symbol) {
+        match self.get(&symbol.name).map(|known| known.arity) {
+            None => {
+                self.places.insert(symbol.name.clone(), self.symbols.len());
+                self.symbols.push(symbol);
+            }
+            Some(known) if known != symbol.arity => {
+                self.clash.get_or_insert(ArityClash {
+                    name: symbol.name,
+                    known,
+                    found: symbol.arity,
+                });
+            }
+            Some(_) => {}
+        }
     }
 
     /// The first symbol that was used with two arities.

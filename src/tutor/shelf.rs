@@ -125,7 +125,7 @@ impl Recent {
         let mut lines = stored.splitn(4, '\n').map(str::to_owned);
         Some(Self {
             time: lines.next()?.parse().ok()?,
-            route: lines.next().filter(|route| route.starts_with("#/solve?"))?,
+            route: lines.next().filter(|route| route.starts_with("#/"))?,
             state: lines.next()?,
             label: lines.next()?,
         })

@@ -36,14 +36,8 @@ pub fn misstated(word: &str) -> Text {
     text!("The stated verdict, “{}”, is not what the work shows.", word)
 }
 
-pub fn symbolised(answer: &Formula, is_right: bool, is_undecided: bool) -> Text {
-    match (is_right, is_undecided) {
-        (true, _) => text!("{} says what the sentence says.", *answer),
-        (_, true) => {
-            text!("The prover could not tell whether {} says what the sentence says.", *answer)
-        }
-        _ => text!("{} does not say what the sentence says.", *answer),
-    }
+pub fn symbolised(answer: &Formula, judgement: &Text) -> Text {
+    text!("The answer is {}. {}", *answer, judgement)
 }
 
 pub fn standing(standing: Standing, work: &Work) -> Text {

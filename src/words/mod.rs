@@ -1,5 +1,6 @@
 //! The sentences that students read, apart from the logic.
 
+pub mod english;
 pub mod markup;
 mod text;
 
@@ -22,4 +23,5 @@ pub mod session;
 pub mod spoken;
 pub mod stale;
 pub mod survey;
+pub mod symbolise;
 pub mod tree;

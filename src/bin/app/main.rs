@@ -5,6 +5,7 @@ mod backup;
 mod browser;
 mod canvas;
 mod coach;
+mod course;
 mod dom;
 mod export;
 mod field;
@@ -23,6 +24,7 @@ mod storage;
 #[cfg(test)]
 #[path = "../../../tests/wasm/mod.rs"]
 mod tests;
+mod symbolise;
 mod ui;
 mod worker;
 mod workspace;

@@ -3,6 +3,7 @@
 mod assign;
 mod check;
 mod failure;
+mod generate;
 mod grade;
 mod input;
 mod link;
@@ -46,6 +47,8 @@ enum Command {
     Lk(transform::Arguments),
     /// Take the cuts out of a closed tableau or an LK derivation
     CutFree(transform::Arguments),
+    /// Make fresh exercises, as the lines of a sheet
+    Generate(generate::Arguments),
     /// Make an assignment from a problem sheet
     Assign(assign::Arguments),
     /// Grade submissions against an assignment
@@ -61,6 +64,7 @@ fn main() -> ExitCode {
         Command::Link(arguments) => link::run(&arguments),
         Command::Lk(arguments) => transform::lk(&arguments, json),
         Command::CutFree(arguments) => transform::cut_free(&arguments, json),
+        Command::Generate(arguments) => generate::run(&arguments, json),
         Command::Assign(arguments) => assign::run(&arguments),
         Command::Grade(arguments) => grade::run(&arguments, json),
     };

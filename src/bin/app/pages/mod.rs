@@ -14,5 +14,6 @@ page::pages! {
     "assignments", "assignments", "Assignments", |route| later!(homework, crate::homework::page(route));
     "", "", "Tableaux, step by step", home::view;
     "lab", "lab", "Proof lab", |route| later!(lab, crate::lab::view(route));
+    "exercises", "exercises", "Exercises", |route| later!(course, crate::course::view(route));
     "rules", "rules", "The rules", |_| later!(course, rules::view());
 }

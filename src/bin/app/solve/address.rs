@@ -30,8 +30,9 @@ pub enum Unopened {
     Waiting,
 }
 
-pub fn open(route: &Route) -> Result<Opened, Unopened> {
+pub fn open(route: &Route, given: Option<&Exercise>) -> Result<Opened, Unopened> {
     let (saved, warnings) = match (route.query("w"), shelf::written_text(route.hash())) {
+        _ if let Some(exercise) = given => (Saved::new(exercise.clone(), None), Vec::new()),
         (Some(payload), _) => (unpack(&payload)?, Vec::new()),
         (None, Some(text)) if !text.trim().is_empty() => match shelf::question(&text) {
             Ok(reading) => (Saved::new(Exercise::new(reading.value), None), reading.warnings),

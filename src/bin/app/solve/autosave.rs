@@ -92,6 +92,7 @@ impl Slot {
         let failure = storage::save(&[WORK, &self.key].concat(), &json(&exercise, &work)).err();
         let state = match exercise.judge(&work) {
             Standing::Earned(verdict) => wording::name(verdict).to_owned(),
+            Standing::NeedsProver => "Answered".to_owned(),
             _ => counted(step_count(&work), "step", "steps"),
         };
         let label = Recent::label_of(&exercise.question, settings::notation());

@@ -6,4 +6,4 @@ mod page;
 mod reader;
 
 pub use autosave::recent;
-pub use page::view;
+pub use page::{embedded, view};

@@ -11,12 +11,26 @@ use crate::prelude::*;
 use crate::workspace;
 
 pub fn view(route: Route) -> Html {
-    list([keyed::<Solve>(route.hash(), Props { route: route.clone() })])
+    mount(Props { route, exercise: None, on_work: Callback::noop() })
 }
+
+/// The page for an exercise that the address does not hold, as in the course.
+pub fn embedded(route: &Route, exercise: Exercise, on_work: OnWork) -> Html {
+    mount(Props { route: route.clone(), exercise: Some(exercise), on_work })
+}
+
+fn mount(props: Props) -> Html {
+    list([keyed::<Solve>(props.route.clone().hash(), props)])
+}
+
+/// Hears of the work as it is found in storage, and after each change.
+type OnWork = Callback<(Rc<Exercise>, Rc<Work>)>;
 
 #[derive(PartialEq, Properties)]
 struct Props {
     route: Route,
+    exercise: Option<Exercise>,
+    on_work: OnWork,
 }
 
 struct Solve(Result<Sitting, Unopened>);
@@ -50,8 +64,8 @@ impl Component for Solve {
     type Properties = Props;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let route = &ctx.props().route;
-        Self(address::open(route).map(|link| {
+        let Props { route, exercise, on_work } = ctx.props();
+        Self(address::open(route, exercise.as_ref()).map(|link| {
             let mut sitting = Sitting {
                 exercise: link.exercise.clone(),
                 work: link.work.clone(),
@@ -61,6 +75,7 @@ impl Component for Solve {
                 link,
             };
             sitting.load();
+            on_work.emit((sitting.exercise.clone(), sitting.work.clone()));
             if sitting.link.brings_work && sitting.work != sitting.link.work {
                 sitting.notice = Some(Notice::WentOn);
             }
@@ -96,6 +111,7 @@ impl Component for Solve {
         }
         if is_change {
             sitting.autosave.note(&sitting.exercise, &sitting.work);
+            ctx.props().on_work.emit((sitting.exercise.clone(), sitting.work.clone()));
         }
         !is_drawn
     }

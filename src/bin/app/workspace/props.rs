@@ -1,7 +1,7 @@
 //! How a page mounts a workspace.
 
 use refutor::syntax::{Notation, Sequent};
-use refutor::tutor::exercise::{Exercise, Work};
+use refutor::tutor::exercise::{Exercise, Question, Work};
 
 use super::state::Workspace;
 use crate::prelude::*;
@@ -64,7 +64,10 @@ fn WithSettings(props: &Props) -> Html {
 }
 
 pub fn view(props: Props) -> Html {
-    component::<WithSettings>(props)
+    match props.exercise.question {
+        Question::Symbolisation(_) => later!(course, crate::symbolise::view(props)),
+        _ => component::<WithSettings>(props),
+    }
 }
 
 /// A small live example of a sequent in the canonical syntax.
