@@ -70,13 +70,27 @@ test("the Rules page shows every rule, marks the additions, and its examples are
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("both pages fit, and an example of the paper opens with a tap", async ({ page }) => {
+  test("both pages fit, targets are 44 px, the symbols sit on the keyboard, and an example opens", async ({ page }) => {
     await open(page, "#/rules");
     await expect(page.getByRole("heading", { name: "Additions to the paper" })).toBeVisible();
     await fitsTheScreen(page);
     await page.getByRole("link", { name: "Solve", exact: true }).tap();
     await expect(field(page, "Sequent")).toBeVisible();
     await fitsTheScreen(page);
+    const small = (controls) =>
+      controls.filter((one) => Math.min(one.offsetWidth, one.offsetHeight) < 44).map((one) => one.textContent);
+    expect(await page.locator("a, button, textarea").evaluateAll(small)).toEqual([]);
+
+    // Chrome on Android makes room for its keyboard by shrinking the window.
+    await field(page, "Sequent").tap();
+    await page.setViewportSize({ width: 360, height: 420 });
+    const symbols = page.getByRole("group", { name: "Symbols" });
+    await expect.poll(() => symbols.evaluate((row) => Math.round(row.getBoundingClientRect().bottom))).toBe(420);
+    await button(page, "Insert for all").tap();
+    await expect(field(page, "Sequent")).toHaveValue("∀");
+    await expect(field(page, "Sequent")).toBeFocused();
+    await page.setViewportSize(PHONE.viewport);
+    await expect(symbols).toHaveCSS("position", "static");
     await page.getByRole("link", { name: /The drinker/ }).tap();
     await expect(formula(page, 0, "¬∃x (P(x) → ∀y P(y))")).toBeVisible();
   });

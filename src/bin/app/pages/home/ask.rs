@@ -129,7 +129,15 @@ impl Component for Ask {
             .child(ui::tabs("Kind of question", &KINDS.map(|kind| kind.tab), self.kind, choose))
             .child(p(kind.question).class("muted"))
             .children([div("").key(self.kind).child(entry)])
+            .maybe((self.typed.trim().is_empty() && !kind.field.is_empty()).then(typing_tip))
             .maybe(self.refusal.as_ref().map(|cause| ui::alert(p(cause))))
             .done()
     }
+}
+
+/// It holds the place of the preview while the field is empty.
+fn typing_tip() -> El {
+    p("Type as your textbook does, in LaTeX, or in plain text: ")
+        .class("muted home-tip")
+        .child(el("code").text("p -> q, ~q |- ~p"))
 }

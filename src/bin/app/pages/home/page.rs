@@ -64,7 +64,7 @@ impl Component for Home {
             .child(el("h1").text("Does it follow? ").child(span("").text("Grow a tree and see.")))
             .child(
                 p("Type an argument, then click its formulae to take them apart. Refutor checks every step, and \
-                   says why a wrong one is wrong. You end with a proof or a counterexample.")
+                   says why a wrong one is wrong. You end with a proof, or with a counterexample.")
                 .class("lead"),
             )
             .child(ask::view(notation));
@@ -75,6 +75,7 @@ impl Component for Home {
             .child(p(credit).class("muted"))
             .child(ui::button("Open a saved file", move || opens.send_message(Msg::Opening(true))));
         div("page home")
+.class_if(!recent.is_empty(), "returning")
             .child(div("home-top").child(pitch).child(picture(notation)))
             .maybe(
                 (!recent.is_empty())
