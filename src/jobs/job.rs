@@ -46,7 +46,6 @@ macro_rules! jobs {
 }
 pub(super) use jobs;
 
-#[allow(dead_code)]
 pub(super) fn handle<J: Job>(bytes: &[u8], host: &dyn Host) -> Option<Vec<u8>> {
     let job: J = postcard::from_bytes(bytes).ok()?;
     postcard::to_extend(&job.run(host), Vec::new()).ok()

@@ -1,5 +1,4 @@
 //! The page. It only presents: the logic is in the library.
-#![allow(dead_code, unused_imports, unused_macros)]
 
 mod backup;
 mod browser;

@@ -75,7 +75,7 @@ impl Component for Home {
             .child(p(credit).class("muted"))
             .child(ui::button("Open a saved file", move || opens.send_message(Msg::Opening(true))));
         div("page home")
-.class_if(!recent.is_empty(), "returning")
+            .class_if(!recent.is_empty(), "returning")
             .child(div("home-top").child(pitch).child(picture(notation)))
             .maybe(
                 (!recent.is_empty())
