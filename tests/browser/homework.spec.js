@@ -1,7 +1,7 @@
 // Homework off the straight path: mended sheets and links, variants, other devices, and no storage.
 import { readFileSync } from "node:fs";
 import { exercises, field, guided, handIn, inExercise, link, score, set, share, upload } from "./coursework.js";
-import { picker } from "./solving.js";
+import { picker, verdict } from "./solving.js";
 import { PHONE, accessible, block, button, downloaded, expect, fitsTheScreen, open, step, test } from "./support.js";
 
 const SEQUENTS = ["P ∧ Q ⇒ P", "P ∧ Q ⇒ Q"];
@@ -38,6 +38,28 @@ test("a mended and reordered assignment keeps the work on its other exercises", 
   await page.getByRole("checkbox", { name: "With the answer key" }).check();
   await expect(page.locator(".hw-key")).toContainText(["Valid", "Valid"]);
   await expect(page.getByRole("img", { name: "A tableau for" })).toHaveCount(2);
+});
+
+test("a table is loaded, and the preview starts from given steps and scores each kind", async ({ page }) => {
+  const table = "Title;Sequent;Points\r\nBegun;P & (Q & R) |- R;1,5\r\nAt once;P |- Q;1\r\nEnglish;symbolise: Ann sings. :: S(a);1\r\n";
+  await open(page, "#/assignments");
+  await button(page, "New assignment").click();
+  await upload(page, "Load text, CSV or TPTP", "sheet.csv", Buffer.from(`\ufeff${table}`, "utf16le"));
+  await expect(exercises(page)).toContainText(["1.5 points", "before the student’s first step", "Accepts"]);
+  await page.getByRole("combobox", { name: "Mode" }).selectOption({ index: 1 });
+  await button(page, "Edit exercise 1").click();
+  await link(page, "Give the first steps").click();
+  await step(page, 0, "P ∧ (Q ∧ R)");
+  await link(page, "Back to the editor").click();
+  await link(page, "Preview").click();
+  await inExercise(page, 1, () => step(page, 1, "Q ∧ R"));
+  await inExercise(page, 2, () => expect(verdict(page)).toContainText("Invalid"));
+  await inExercise(page, 3, async () => {
+    await field(page, "Your formula").fill("~~Sa");
+    await field(page, "Your formula").press("Enter");
+    await expect(verdict(page)).toContainText("Right.");
+  });
+  await expect(score(page)).toContainText("3.5 of 3.5 points");
 });
 
 test("work moves to another device as a link or a file, and a conflict is put to the student", async ({ page, stranger }) => {

@@ -20,10 +20,10 @@ mod settings;
 mod shell;
 mod solve;
 mod storage;
+mod symbolise;
 #[cfg(test)]
 #[path = "../../../tests/wasm/mod.rs"]
 mod tests;
-mod symbolise;
 mod ui;
 mod worker;
 mod workspace;

@@ -93,7 +93,9 @@ impl Key {
 
     /// Whether it is a symbol of the answers that has no meaning yet.
     fn is_wanted(&self, pattern: &Option<Pattern>) -> bool {
-        pattern.as_ref().is_some_and(|(name, ..)| self.signature.get(name).is_some() && self.gloss(name).is_none())
+        pattern.as_ref().is_some_and(|(name, ..)| {
+            self.signature.get(name).is_some() && self.gloss(name).is_none()
+        })
     }
 
     /// The text as a predicate and as a term, with that first which its first letter suggests.

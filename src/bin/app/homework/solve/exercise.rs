@@ -1,6 +1,6 @@
 //! One exercise of the homework, in the workspace.
 
-use refutor::tutor::exercise::Work;
+use refutor::tutor::exercise::{Standing, Work};
 
 use super::opening::Homework;
 use crate::homework::parts;
@@ -34,6 +34,13 @@ fn Solving(Props { homework, index }: &Props) -> Html {
         owner.change(&|all| all.record(id, &work))
     });
     let (exercise, work, has_changed) = (*opening).clone();
+    // Where the root settles the question and no verdict is asked for, no move will ever record the answer.
+    let record = on_change.clone();
+    use_effect_with((exercise.clone(), work.clone()), move |(exercise, work)| {
+        if matches!(exercise.judge(work), Standing::Earned(_)) {
+            record.emit(work.clone());
+        }
+    });
 
     let order = homework.order();
     let place = order.iter().position(|other| other == index).unwrap_or(0);
