@@ -148,6 +148,7 @@ fn an_equation_on_the_left_rewrites_an_atom_on_either_side() {
 
 #[test]
 fn a_symbol_has_one_arity_throughout() {
+    refused("P(f(a)) ⇒ P(f(a)) | Ax; ∀x P(f(a)) ⇒ P(f(a)) | ∀s | 0 | ∀x P(f(a)) | f", "f takes 1");
     refused("P ⇒ P | Ax; P(a) ⇒ P(a) | Ax", "cannot also take 1");
     refused(
         "P(a(c)) ⇒ P(a(c)) | Ax; P(d) ⇒ P(d) | Ax; P(c(d)) ⇒ P(c(d)) | Ax",

@@ -5,6 +5,7 @@ use refutor::kernel::Tableau;
 use refutor::limits::MAX_STEPS;
 use refutor::lk::Derivation;
 use refutor::random::Random;
+use refutor::search::{Budget, Outcome, settle};
 use refutor::syntax::{Name, Sequent};
 use refutor::transform::lk_lemmas::{invert_negation, proper_parameter, purify, rename};
 use refutor::transform::{Failure, Size, from_lk, to_lk};
@@ -12,7 +13,7 @@ use refutor::transform::{Failure, Size, from_lk, to_lk};
 use crate::proofs::{RANDOM, assert_proves, json, shared};
 use crate::support::generate::{self, FRAGMENTS};
 use crate::support::lk::derive;
-use crate::support::{formula, play, sequent};
+use crate::support::{formula, play, sequent, shared_cases};
 
 #[track_caller]
 fn assert_derives(derivation: &Derivation, sequent: &Sequent) {
@@ -77,6 +78,26 @@ fn each_open_leaf_is_an_open_goal() {
 #[test]
 fn closed_tableaux_go_to_lk_and_back() {
     RANDOM.iter().chain(&shared()).for_each(|tableau| drop(there_and_back(tableau)));
+}
+
+#[test]
+fn the_provers_proofs_go_to_lk_and_back() {
+    let further = shared_cases("sequents.jsonl").into_iter().filter(|case| case["verdict"] == "valid");
+    let further = further.map(|case| sequent(case["sequent"].as_str().unwrap()));
+    let own = ["⇒ ∃x (P(x) → ∀y P(y))", "⇒ (P ↔ Q) ↔ (Q ↔ P)", "¬⊥ → ¬⊤ ⇒", "a = b ⇒ f(b) = f(a)"];
+    for (index, root) in own.map(sequent).into_iter().chain(further).enumerate() {
+        match settle(&root, &mut Budget::new(Budget::SECOND / 500)) {
+            Outcome::Valid(steps) => drop(there_and_back(&Tableau::replay(root, &steps).unwrap())),
+            _ => assert!(index >= own.len(), "{root}"),
+        }
+    }
+}
+
+#[test]
+fn two_sequents_with_one_block_keep_their_own_derivations() {
+    let [one, other] = ["¬¬P, ¬P ⇒", "⇒ ¬P, P"].map(|root| play(root, "¬¬P"));
+    assert_eq!(one.sequent().block(), other.sequent().block());
+    assert_ne!(there_and_back(&one).end(), there_and_back(&other).end());
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 mod correspondence;
 mod cut;
+mod derivations;
+mod lab;
 mod lemmas;
 mod proofs;
 #[path = "../support/mod.rs"]
