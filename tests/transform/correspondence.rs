@@ -82,7 +82,8 @@ fn closed_tableaux_go_to_lk_and_back() {
 
 #[test]
 fn the_provers_proofs_go_to_lk_and_back() {
-    let further = shared_cases("sequents.jsonl").into_iter().filter(|case| case["verdict"] == "valid");
+    let further =
+        shared_cases("sequents.jsonl").into_iter().filter(|case| case["verdict"] == "valid");
     let further = further.map(|case| sequent(case["sequent"].as_str().unwrap()));
     let own = ["⇒ ∃x (P(x) → ∀y P(y))", "⇒ (P ↔ Q) ↔ (Q ↔ P)", "¬⊥ → ¬⊤ ⇒", "a = b ⇒ f(b) = f(a)"];
     for (index, root) in own.map(sequent).into_iter().chain(further).enumerate() {

@@ -7,7 +7,7 @@ use refutor::transform::subformula::is_analytic;
 use refutor::transform::{Case, Failure, Size, to_lk};
 
 use crate::proofs::{RANDOM, assert_proves, json, long_with_a_cut, shared};
-use crate::support::{formula, play, sequent, try_play};
+use crate::support::{action, formula, play, sequent, try_play};
 
 #[track_caller]
 fn assert_cut_free(result: &Tableau, original: &Tableau) {
@@ -110,6 +110,43 @@ fn elimination_stops_at_its_limit_and_wants_a_proof() {
     try_play(&mut open, "cut Q").unwrap();
     assert_eq!(eliminate(&open, 100).err(), Some(Failure::NotClosed));
     assert_eq!(to_lk::derivation(&open).err(), Some(Failure::NotClosed));
+}
+
+#[test]
+fn a_chain_of_lemmas_doubles_at_each_link_until_the_limit_stops_it() {
+    let chain = |links: usize| {
+        let link = |n: usize| {
+            [
+                format!("X{n} → A{n} ∨ B{n}"),
+                format!("A{n} ∨ B{n}"),
+                format!("A{n} → X{}", n + 1),
+                format!("B{n} → X{}", n + 1),
+            ]
+        };
+        let premises = (0..links)
+            .map(link)
+            .map(|[split, _, left, right]| format!("{split}, {left}, {right}, "));
+        let mut tableau =
+            Tableau::new(sequent(&format!("{}X0 ⇒ X{links}", premises.collect::<String>())));
+        let mut make = |leaf, text: &str| tableau.apply(leaf, action(text)).unwrap();
+        let mut leaf = NodeId::ROOT;
+        for n in 0..links {
+            let [split, cases, left, right] = link(n);
+            let mut lemma = leaf;
+            if n + 1 < links {
+                let sides = make(leaf, &format!("cut ¬X{}", n + 1));
+                (lemma, leaf) = (sides[0], make(sides[1], &format!("¬¬X{}", n + 1))[0]);
+            }
+            let rest = make(lemma, &split)[1];
+            for (half, step) in make(rest, &cases).into_iter().zip([left, right]) {
+                make(half, &step);
+            }
+        }
+        tableau
+    };
+    let steps = |links| eliminate(&chain(links), 500).map(|free| free.step_count());
+    assert_eq!([3, 4, 5].map(steps), [Ok(28), Ok(60), Ok(124)]);
+    assert_eq!(steps(30), Err(Failure::TooLarge { limit: 500 }));
 }
 
 #[test]

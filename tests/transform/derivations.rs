@@ -13,8 +13,11 @@ use crate::support::{formula, term};
 const TERMS: [&str; 5] = ["a", "b", "a0", "f(a)", "f(b)"];
 
 fn small_formula(random: &mut Random) -> Formula {
-    let shape = random.pick(&["P(S)", "R(S,T)", "P(S) ∧ P(T)", "∀x R(x,S)", "∃x P(x)", "¬P(S)", "S = T"]);
-    formula(&shape.replace('S', random.pick::<&str>(&TERMS)).replace('T', random.pick::<&str>(&TERMS)))
+    let shape =
+        random.pick(&["P(S)", "R(S,T)", "P(S) ∧ P(T)", "∀x R(x,S)", "∃x P(x)", "¬P(S)", "S = T"]);
+    formula(
+        &shape.replace('S', random.pick::<&str>(&TERMS)).replace('T', random.pick::<&str>(&TERMS)),
+    )
 }
 
 /// An inference that fits some formulae of the lines.
@@ -25,10 +28,16 @@ fn inference(random: &mut Random, lines: [&Sequent; 2], bound: &str) -> Option<I
         0 => return Some(Inference::new(Rule::Weakening(side), small_formula(random))),
         1 | 2 => return Some(Inference::new(Rule::Cut, one.1)),
         3 => (side, format!("¬({})", one.1), None),
-        4 => (side, format!("({}) {} ({})", one.1, random.pick(&["∧", "∨", "→", "↔"]), other.1), None),
+        4 => (
+            side,
+            format!("({}) {} ({})", one.1, random.pick(&["∧", "∨", "→", "↔"]), other.1),
+            None,
+        ),
         _ => {
             let on = term(random.pick::<&str>(&TERMS));
-            let body = one.1.replace_terms(&mut |part| (*part == on && !random.one_in(6)).then(|| term(bound)));
+            let body = one
+                .1
+                .replace_terms(&mut |part| (*part == on && !random.one_in(6)).then(|| term(bound)));
             (one.0, format!("{}{bound} ({body})", random.pick(&["∀", "∃"])), Some(on))
         }
     };
@@ -47,7 +56,8 @@ fn grown(random: &mut Random, old: &Derivation) -> Option<Derivation> {
     let inference = inference(random, lines, &format!("v{count}"))?;
     let schema = inference.schema().ok()?;
     from.truncate(schema.active.len());
-    let mut context: Vec<Placed> = schema.principal.iter().filter(|_| random.one_in(4)).cloned().collect();
+    let mut context: Vec<Placed> =
+        schema.principal.iter().filter(|_| random.one_in(4)).cloned().collect();
     for (line, active) in lines.iter().zip(&schema.active) {
         context.extend(placed(line).filter(|item| !active.contains(item) || random.one_in(8)));
     }
@@ -78,7 +88,8 @@ fn random_derivations_become_tableaux_and_lose_their_cuts() {
         stages.iter().for_each(|tableau| assert_proves(tableau, end));
         assert!(free.cuts() == 0 && free.end().unwrap().has_sides_of(end), "seed {seed}");
         cuts += derivation.cuts();
-        critical += derivation.lines().iter().filter(|line| line.inference.rule.is_critical()).count();
+        critical +=
+            derivation.lines().iter().filter(|line| line.inference.rule.is_critical()).count();
     }
     assert!(cuts > 100 && critical > 50, "{cuts} cuts, {critical} critical rules");
 }

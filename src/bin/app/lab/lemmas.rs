@@ -189,8 +189,13 @@ impl Bench {
         match (kind, self.targets.get(self.chosen)) {
             (Kind::Closure, _) => {
                 let close = button("Close the leaves");
-                let other = input("Or try any formula θ", Takes::Formula(known), "", "Close it");
-                form.maybe((!leaves_with_pairs(tableau).is_empty()).then_some(close)).child(other)
+                let other = input("Formula θ", Takes::Formula(known), "", "Close it");
+                if leaves_with_pairs(tableau).is_empty() {
+                    let why = p("No open leaf here holds a formula together with its negation.");
+                    return div("stack").child(why).child(form.child(other));
+                }
+                let more = el("details").child(el("summary").text("Try any other formula"));
+                div("stack").child(close).child(more.child(form.child(other)))
             }
             (Kind::Weakening, _) => {
                 form.child(input("Formulae to add", Takes::List(known), "Q(b)", "Weaken"))

@@ -82,10 +82,17 @@ impl Component for Lab {
         }
     }
 
-    fn update(&mut self, _: &Context<Self>, message: Msg) -> bool {
+    fn update(&mut self, ctx: &Context<Self>, message: Msg) -> bool {
         match message {
             Msg::Prose(Err(cause)) | Msg::Examples(Err(cause)) => self.trouble = Some(cause),
-            Msg::Prose(Ok(bytes)) => self.prose = Some(String::from_utf8_lossy(&bytes).into()),
+            Msg::Prose(Ok(bytes)) => {
+                let along = |prose: String, Chapter { segment, .. }: &Chapter| {
+                    let route = self.route_to(ctx, segment);
+                    prose.replace(&format!("(#/lab/{segment})"), &format!("({route})"))
+                };
+                let prose = String::from_utf8_lossy(&bytes).into();
+                self.prose = Some(CHAPTERS.iter().fold(prose, along));
+            }
             Msg::Examples(Ok(bytes)) => {
                 let json = String::from_utf8_lossy(&bytes);
                 let mut examples: Vec<Example> = serde_json::from_str(&json).unwrap_or_default();

@@ -15,6 +15,9 @@ use crate::canvas::{self, CanvasProps};
 use crate::math;
 use crate::prelude::*;
 
+/// The characters that fit across a figure which shares its row with another.
+const HALF_A_ROW: usize = 48;
+
 /// The properties of a chapter's live example.
 #[derive(Properties, PartialEq)]
 pub struct Given {
@@ -94,7 +97,10 @@ pub fn captioned(caption: &str, detail: &str, picture: Html) -> El {
 }
 
 pub fn figure(caption: &str, tableau: &Tableau, view: View) -> El {
-    captioned(caption, &size(tableau), canvas::view(still(tableau, view)))
+    // A leaf's block is about as wide as the root's.
+    let leaves = tableau.nodes().filter(|&id| tableau.children(id).is_empty()).count();
+    let is_wide = leaves * tableau.sequent().to_string().chars().count() > HALF_A_ROW;
+    captioned(caption, &size(tableau), canvas::view(still(tableau, view))).class_if(is_wide, "wide")
 }
 
 /// A figure of a tableau that a construction made, with the ways to take it further.
@@ -105,7 +111,7 @@ pub fn result(caption: &str, tableau: &Tableau) -> El {
 pub fn ways_on(tableau: &Tableau) -> El {
     let own = tableau.clone();
     div("row")
-        .child(ui::button("Take it to another chapter", move || router::go(&route("", &own))))
+        .child(ui::button("Keep it in the lab", move || router::go(&route("", &own))))
         .child(to_workspace(tableau))
 }
 

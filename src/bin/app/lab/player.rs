@@ -16,6 +16,10 @@ use crate::canvas::{self, CanvasProps, Mark, MarkKind};
 use crate::math;
 use crate::prelude::*;
 
+const VIEWS: [View; 2] = [View::Blocks, View::Classic];
+/// Below this many pixels the player starts with the classic tree, which is the narrower.
+const NARROW: f64 = 700.0;
+
 pub fn live(tableau: Tableau) -> Html {
     component::<Player>(Given { tableau })
 }
@@ -23,12 +27,15 @@ pub fn live(tableau: Tableau) -> Html {
 struct Player {
     /// Each tableau so far, with the reduction that made it. The first has none, nor has one made at a stroke.
     stages: Vec<(Tableau, Option<Reduction>)>,
+    /// An index into `VIEWS`.
+    view: usize,
     run: Run,
 }
 
 #[derive(Clone)]
 enum Msg {
     Ask(Lemma),
+    View(usize),
     Back,
     Restart,
     Done(Box<Answer>),
@@ -39,7 +46,9 @@ impl Component for Player {
     type Properties = Given;
 
     fn create(ctx: &Context<Self>) -> Self {
-        Self { stages: vec![(ctx.props().tableau.clone(), None)], run: Run::Idle }
+        let width = browser::window().inner_width().ok().and_then(|width| width.as_f64());
+        let view = usize::from(width.is_some_and(|width| width < NARROW));
+        Self { stages: vec![(ctx.props().tableau.clone(), None)], view, run: Run::Idle }
     }
 
     fn update(&mut self, ctx: &Context<Self>, message: Msg) -> bool {
@@ -49,6 +58,7 @@ impl Component for Player {
                 let done = ctx.link().callback(|answer| Msg::Done(Box::new(answer)));
                 self.run = Run::start(OnTableau(Json(self.tableau().clone()), lemma), done);
             }
+            Msg::View(view) => self.view = view,
             Msg::Back => self.keep(self.stages.len() - 1),
             Msg::Restart => self.keep(1),
             Msg::Done(answer) => {
@@ -77,7 +87,12 @@ impl Component for Player {
         let halves = cut.iter().flat_map(|&node| tableau.children(node));
         let marks =
             halves.map(|&node| Mark { node, formula: None, kind: MarkKind::Hint }).collect();
-        let picture = CanvasProps { marks: Rc::new(marks), ..parts::still(tableau, View::Blocks) };
+        let still = parts::still(tableau, VIEWS[self.view]);
+        let picture = CanvasProps { marks: Rc::new(marks), selected: cut, ..still };
+        let choose = ctx.link().callback(Msg::View);
+        let views =
+            ui::tabs("View", &["Blocks", "Classic tree"], self.view, move |view| choose.emit(view));
+        let ways = if at_start { with_lemmas(tableau.sequent()) } else { parts::ways_on(tableau) };
         let caption =
             if cut.is_some() { "The next cut’s two sides are marked" } else { "No cut is left" };
         div("stack")
@@ -85,8 +100,7 @@ impl Component for Player {
             .maybe(self.run.notice().filter(|_| !self.run.is_busy()))
             .child(div("lab-account").role("status").child(self.account(cut.is_none())))
             .child(parts::captioned(caption, &parts::size(tableau), canvas::view(picture)))
-            .maybe((!at_start).then(|| parts::ways_on(tableau)))
-            .maybe(at_start.then(|| with_lemmas(tableau.sequent())))
+            .child(div("row").child(views).child(span("spacer")).child(ways))
             .maybe(self.log())
             .done()
     }
