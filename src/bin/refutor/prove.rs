@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use refutor::formats::Version;
 use refutor::kernel::Step;
+use refutor::limits::MAX_PROOF_STEPS;
 use refutor::search::{self, Budget};
 use refutor::semantics::Model;
 use refutor::syntax::Sequent;
@@ -99,11 +100,24 @@ fn for_people(answer: &Answer) -> String {
             format!("is invalid. A smallest countermodel:\n{}", output::model(model))
         }
         _ => format!(
-            "is not settled: the verdict is unknown. No countermodel has up to {} elements.",
-            answer.tried.map_or(0, |tried| tried.model_size)
+            "is not settled: the verdict is unknown.\n{}",
+            attempts(answer.tried.unwrap_or_default())
         ),
     };
     format!("{}\n{finding}", answer.sequent)
+}
+
+fn attempts(tried: search::Tried) -> String {
+    let proofs = match tried.rounds {
+        _ if tried.too_large => format!("given up for passing {MAX_PROOF_STEPS} steps"),
+        0 => "none found".to_owned(),
+        rounds => format!("none within {} of instances", counted(rounds, "round", "rounds")),
+    };
+    let models = match tried.model_size {
+        0 => "none found".to_owned(),
+        size => format!("none of up to {}", counted(size, "element", "elements")),
+    };
+    format!("  proofs: {proofs}\n  countermodels: {models}")
 }
 
 /// Answers on all cores, and prints each as soon as those before it are out.

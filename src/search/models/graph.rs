@@ -67,7 +67,9 @@ impl Graph {
                 Part::Equal(..) | Part::Quantified(..) => (1, node.uses),
                 _ => (0, node.uses),
             };
-            (size as u64).saturating_pow((node.loose.len() + choices) as u32).saturating_mul(uses)
+            let clauses = (size as u64).saturating_pow((node.loose.len() + choices) as u32);
+            // Each choice is a literal more, and a long clause counts as several.
+            clauses.saturating_mul(uses * (choices as u64 / 2).max(1))
         };
         self.nodes.iter().map(cost).fold(0, u64::saturating_add)
     }

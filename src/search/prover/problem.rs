@@ -78,23 +78,25 @@ impl Problem {
             bank,
             names: &self.names,
             witnesses: BTreeMap::new(),
+            unseen: Box::new(Name::witnesses()),
+            supply: Vec::new(),
             spellings: self.branch.block().cloned().collect(),
         };
         let (mut steps, mut nodes) = (Vec::new(), 1);
-        let mut leaves = vec![(0, self.branch.clone(), proof.root)];
-        while let Some((node, branch, link)) = leaves.pop() {
+        let mut leaves = vec![(0, self.branch.clone(), proof.root, 0)];
+        while let Some((node, branch, link, mut taken)) = leaves.pop() {
             if branch.is_closed() {
                 continue;
             }
             let (inference, rest) = proof.at(link?);
-            let action = exporter.step(inference, &branch)?;
+            let action = exporter.step(inference, &branch, &mut taken)?;
             let children = branch.apply(&action).ok()?;
             steps.push(Step::new(node, action));
             let first = nodes;
             nodes += children.len();
             for (side, child) in children.into_iter().enumerate().rev() {
                 exporter.spellings.extend(child.added().iter().cloned());
-                leaves.push((first + side, child, rest[side]));
+                leaves.push((first + side, child, rest[side], taken));
             }
         }
         Some(steps)
@@ -106,19 +108,36 @@ struct Exporter<'a> {
     names: &'a [Name],
     /// The name of each δ formula's witness on the branch in hand.
     witnesses: BTreeMap<Id, Term>,
+    /// The names for witnesses, in order: those drawn so far, and the rest.
+    supply: Vec<Name>,
+    unseen: Box<dyn Iterator<Item = Name>>,
     /// The kernel's own formulae, which know the names of their bound variables.
     spellings: BTreeSet<Formula>,
 }
 
 impl Exporter<'_> {
-    fn step(&mut self, inference: Inference, branch: &Branch) -> Option<Move> {
+    /// [`Branch::fresh_witness`], without looking again at the first `taken` names.
+    fn fresh_witness(&mut self, branch: &Branch, taken: &mut usize) -> Option<Term> {
+        loop {
+            if *taken == self.supply.len() {
+                self.supply.push(self.unseen.next()?);
+            }
+            let name = &self.supply[*taken];
+            *taken += 1;
+            if branch.is_fresh(name) {
+                return Some(Term::constant(name.clone()));
+            }
+        }
+    }
+
+    fn step(&mut self, inference: Inference, branch: &Branch, taken: &mut usize) -> Option<Move> {
         let principal = self.formula(inference.principal())?;
         let principal = self.spellings.get(&principal).cloned().unwrap_or(principal);
         Some(match inference {
             Inference::Expand(_) => Move::Expand(principal),
             Inference::Instance(_, term) => Move::Instantiate(principal, self.term(term)?),
             Inference::Witness(delta) => {
-                let name = branch.fresh_witness();
+                let name = self.fresh_witness(branch, taken)?;
                 self.witnesses.insert(delta, name.clone());
                 Move::Instantiate(principal, name)
             }

@@ -42,7 +42,8 @@ impl Shortener<'_> {
     fn attempt(&mut self, source: Source, seed: u64, budget: &mut Budget) -> Option<Proof> {
         let Prover { bank, problem, .. } = self.prover;
         let most_steps = 4 * self.best.size();
-        let style = Style { seed, adapts: seed != 0 && self.random.one_in(3), most_steps };
+        let guess = [None, Some(false), None, Some(true)][(seed >> 8) as usize % 4];
+        let style = Style { seed, adapts: seed != 0 && self.random.one_in(3), guess, most_steps };
         let close = |budget: &mut _| ground::close(bank, problem, source, style, budget);
         match budget.slice(200 + effort(&self.best) / 4, close) {
             Ok(Ending::Closed(proof)) => Some(proof),

@@ -90,7 +90,8 @@ impl Prover {
         });
         let proof = proof.or_else(|| {
             (0..self.scouts.len()).find_map(|scout| self.scout(scout, units, budget))
-        })?;
+        });
+        let proof = proof.or_else(|| budget.slice(units, |budget| self.enumerate_gradually(budget)))?;
         let proof = self.shorten(proof, budget);
         let steps = self.problem.replay(&self.bank, &proof);
         // The kernel refuses an instance that nests too deep.
@@ -99,7 +100,8 @@ impl Prover {
     }
 
     fn close(&mut self, source: Source, adapts: bool, budget: &mut Budget) -> Result<Ending, Halt> {
-        let style = Style { seed: self.rounds - 1, adapts, most_steps: MAX_PROOF_STEPS };
+        let guess = self.rounds.is_multiple_of(2).then_some(false);
+        let style = Style { seed: self.rounds - 1, adapts, guess, most_steps: MAX_PROOF_STEPS };
         let ending = ground::close(&mut self.bank, &self.problem, source, style, budget);
         self.large_proofs += usize::from(matches!(ending, Err(Halt::TooLarge)));
         ending
@@ -112,6 +114,18 @@ impl Prover {
                 Ending::CutShort => self.generation += 1,
                 Ending::Open | Ending::Complete => self.is_hopeless = true,
             }
+        }
+        None
+    }
+
+    fn enumerate_gradually(&mut self, budget: &mut Budget) -> Option<Proof> {
+        if self.is_exhausted() || self.scouts.is_empty() {
+            return None;
+        }
+        match self.close(Source::Gradual, false, budget).ok()? {
+            Ending::Closed(proof) => return Some(proof),
+            Ending::Complete => self.is_hopeless = true,
+            Ending::CutShort | Ending::Open => {}
         }
         None
     }

@@ -15,13 +15,15 @@ pub struct Prospect {
     /// Whether none would close.
     idle: bool,
     steps: u16,
+    /// Whether the style's guess makes the formula true.
+    fits_guess: bool,
 }
 
 impl Prospect {
-    const CLOSES: Self = Self { open: 0, idle: false, steps: 0 };
-    const OPEN: Self = Self { open: 1, idle: true, steps: 0 };
+    const CLOSES: Self = Self { open: 0, idle: false, steps: 0, fits_guess: false };
+    const OPEN: Self = Self { open: 1, idle: true, steps: 0, fits_guess: false };
     /// The branch makes the formula true already.
-    const TRUE: Self = Self { open: u16::MAX, idle: true, steps: u16::MAX };
+    const TRUE: Self = Self { open: u16::MAX, idle: true, steps: u16::MAX, fits_guess: true };
 
     fn after(self, steps: u16) -> Self {
         Self { steps: self.steps.saturating_add(steps), ..self }
@@ -32,7 +34,8 @@ impl Prospect {
             return Self::TRUE;
         }
         let open = (self.open + other.open).min(1000);
-        Self { open, idle: self.idle && other.idle, steps: self.steps }.after(other.steps).after(1)
+        let (idle, fits_guess) = (self.idle && other.idle, self.fits_guess || other.fits_guess);
+        Self { open, idle, steps: self.steps, fits_guess }.after(other.steps).after(1)
     }
 }
 
@@ -76,7 +79,7 @@ impl Ground<'_> {
 
     /// The lower the better.
     fn rank(&self, formula: Id, generation: u32, prospect: Prospect) -> u64 {
-        let Prospect { open, idle, steps } = prospect;
+        let Prospect { open, idle, steps, fits_guess } = prospect;
         let (open, steps, seed) = (u64::from(open), u64::from(steps).min(60), self.style.seed);
         let noise = |bound: u64| match seed {
             0 => 0,
@@ -88,14 +91,15 @@ impl Ground<'_> {
             1 => 100 + steps + 2 * u64::from(generation).min(50) + noise(6),
             _ => {
                 let doubt = 10 * open + 15 * u64::from(idle) + 10 * u64::from(generation);
-                1000 + doubt + noise(12) - 4 * uses
+                1000 + 200 * u64::from(fits_guess) + doubt + noise(12) - 4 * uses
             }
         }
     }
 
     fn together(&mut self, [first, second]: [Id; 2]) -> Prospect {
         let prospect = self.prospect(first);
-        if first == second { prospect } else { prospect.min(self.prospect(second)) }
+        let other = if first == second { prospect } else { self.prospect(second) };
+        Prospect { fits_guess: prospect.fits_guess && other.fits_guess, ..prospect.min(other) }
     }
 
     fn prospect(&mut self, formula: Id) -> Prospect {
@@ -110,11 +114,11 @@ impl Ground<'_> {
             (Some((choice, known)), _) if choice == self.choices => return known,
             (_, Shape::Alpha(parts)) => self.together(parts).after(1),
             (_, Shape::Beta([left, right])) => self.together(left).beside(self.together(right)),
-            (_, Shape::Gamma) => Prospect::OPEN,
+            (_, Shape::Gamma) => self.undecided(false),
             (_, Shape::Delta) => {
                 let witness = self.bank.make(Head::Witness(formula), &[]);
                 let instance = self.bank.instance(formula, witness);
-                self.prospect(instance).after(1).min(Prospect::OPEN)
+                self.prospect(instance).after(1).min(self.undecided(true))
             }
         };
         let by_denial = Prospect::CLOSES.after(self.bank[formula].size.min(60) as u16);
@@ -131,7 +135,12 @@ impl Ground<'_> {
         match value {
             Some(true) => Prospect::TRUE,
             Some(false) => Prospect::CLOSES.after(steps),
-            None => Prospect::OPEN,
+            None => self.undecided(self.bank.signed(literal).0),
         }
+    }
+
+    /// A formula that the branch leaves open, and that holds if all atoms have this value.
+    fn undecided(&self, value: bool) -> Prospect {
+        Prospect { fits_guess: self.style.guess == Some(value), ..Prospect::OPEN }
     }
 }

@@ -36,6 +36,8 @@ pub struct Congruence {
     /// A term for each head with leading arguments.
     signatures: FxHashMap<Id, usize>,
     normal_forms: FxHashMap<Id, Id>,
+    /// How many edges join terms for their arguments.
+    age: u32,
 }
 
 impl Congruence {
@@ -43,34 +45,51 @@ impl Congruence {
     pub fn of(bank: &mut Bank, literals: impl Iterator<Item = Id>) -> Self {
         let mut closure = Self::default();
         for literal in literals {
-            for place in 0..bank[bank.signed(literal).1].arity {
-                closure.enter(bank, bank.part(bank.signed(literal).1, place));
-            }
+            closure.enter_arguments(bank, literal);
             if let Some([left, right]) = bank.sides(literal) {
                 let (left, right) = (closure.numbers[&left], closure.numbers[&right]);
                 closure.join(left, right, [true, false].map(|way| Edge::Equation(literal, way)));
             }
         }
-        let mut age = 0;
         loop {
-            let before = age;
+            let before = closure.age;
             closure.signatures.clear();
-            for number in 0..closure.terms.len() {
-                let signature = bank.map(closure.terms[number], |_, part| {
-                    let leader = closure.leader(closure.numbers[&part]);
-                    closure.terms[leader]
-                });
-                let other = *closure.signatures.entry(signature).or_insert(number);
-                if closure.leader(other) != closure.leader(number) {
-                    age += 1;
-                    closure.join(other, number, [Edge::Arguments(age); 2]);
-                }
-            }
-            bank.work += 4 * closure.terms.len() as u64;
-            if age == before {
+            closure.join_congruent(bank, 0);
+            if closure.age == before {
                 return closure;
             }
         }
+    }
+
+    /// Takes in the terms of a literal that is no equation. They can join a class, but merge none.
+    pub fn extend(&mut self, bank: &mut Bank, literal: Id) {
+        let known = self.terms.len();
+        self.enter_arguments(bank, literal);
+        if self.terms.len() > known {
+            self.normal_forms.clear();
+            self.join_congruent(bank, known);
+        }
+    }
+
+    /// Joins each term from the number `first` on with an earlier one whose arguments equal its own.
+    fn join_congruent(&mut self, bank: &mut Bank, first: usize) {
+        for number in first..self.terms.len() {
+            bank.work += 4;
+            let signature = bank.map(self.terms[number], |_, part| {
+                let leader = self.leader(self.numbers[&part]);
+                self.terms[leader]
+            });
+            let other = *self.signatures.entry(signature).or_insert(number);
+            if self.leader(other) != self.leader(number) {
+                self.age += 1;
+                self.join(other, number, [Edge::Arguments(self.age); 2]);
+            }
+        }
+    }
+
+    fn enter_arguments(&mut self, bank: &mut Bank, literal: Id) {
+        let atom = bank.signed(literal).1;
+        (0..bank[atom].arity).for_each(|place| self.enter(bank, bank.part(atom, place)));
     }
 
     fn enter(&mut self, bank: &mut Bank, term: Id) {

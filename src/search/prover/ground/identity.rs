@@ -27,18 +27,26 @@ impl Identity {
     pub fn of(bank: &mut Bank, literals: &[Id]) -> Self {
         let congruence = Congruence::of(bank, literals.iter().copied());
         let mut identity = Self { congruence, literals: FxHashMap::default(), clashes: Vec::new() };
-        for &literal in literals {
-            let normal = identity.congruence.normal(bank, literal);
-            identity.literals.entry(normal).or_insert(literal);
-            if bank.constant_value(normal) == Some(false) {
-                identity.clashes.push((literal, None));
-            } else if let Some(other) = identity.contrary(bank, normal) {
-                let positive = bank.signed(literal).0;
-                let (denial, atom) = if positive { (other, literal) } else { (literal, other) };
-                identity.clashes.push((denial, Some(atom)));
-            }
-        }
+        literals.iter().for_each(|&literal| identity.note(bank, literal));
         identity
+    }
+
+    /// Adds a literal that is no equation.
+    pub fn add(&mut self, bank: &mut Bank, literal: Id) {
+        self.congruence.extend(bank, literal);
+        self.note(bank, literal);
+    }
+
+    fn note(&mut self, bank: &mut Bank, literal: Id) {
+        let normal = self.congruence.normal(bank, literal);
+        self.literals.entry(normal).or_insert(literal);
+        if bank.constant_value(normal) == Some(false) {
+            self.clashes.push((literal, None));
+        } else if let Some(other) = self.contrary(bank, normal) {
+            let positive = bank.signed(literal).0;
+            let (denial, atom) = if positive { (other, literal) } else { (literal, other) };
+            self.clashes.push((denial, Some(atom)));
+        }
     }
 
     fn contrary(&self, bank: &Bank, normal: Id) -> Option<Id> {

@@ -17,11 +17,20 @@ pub enum Source<'a> {
     Terms {
         generation: u32,
     },
+    /// The same terms, but each only once nothing is left to split. By then it may equal an earlier one.
+    Gradual,
     /// The terms that make an instance meet a literal of the branch, up to a generation.
     Matches {
         generation: u32,
     },
     Proposed(&'a Proposals),
+}
+
+impl Source<'_> {
+    /// Whether each term of the branch has its turn.
+    pub fn is_enumeration(self) -> bool {
+        matches!(self, Self::Terms { .. } | Self::Gradual)
+    }
 }
 
 /// Pairs of a γ formula and a term. Either may hold witnesses that a given branch never brings.
@@ -59,6 +68,7 @@ impl Ground<'_> {
         let facts = self.trail.facts.len();
         match self.source {
             Source::Terms { generation } => self.enumerate(generation, budget)?,
+            Source::Gradual => self.enumerate(u32::MAX, budget)?,
             Source::Matches { generation } => self.follow_literals(generation, budget)?,
             Source::Proposed(proposals) => self.follow(proposals),
         }
@@ -80,12 +90,13 @@ impl Ground<'_> {
             self.trail.add_terms(self.bank, self.problem.any_term, self.trail.gammas[0]);
         }
         let (old_gammas, old_terms) = (self.progress.gammas, self.progress.terms);
-        (self.progress.gammas, self.progress.terms) = (gammas, self.trail.terms.len());
-        if (old_gammas, old_terms) == (gammas, self.trail.terms.len()) {
+        let terms = self.trail.terms.len().min(self.admitted);
+        (self.progress.gammas, self.progress.terms) = (gammas, terms);
+        if (old_gammas, old_terms) == (gammas, terms) {
             return Ok(());
         }
         let mut classes = FxHashSet::default();
-        for index in 0..self.trail.terms.len() {
+        for index in 0..terms {
             let (place, term) = self.trail.terms[index];
             let generation = self.trail.facts[place].generation;
             let is_late =
@@ -100,6 +111,13 @@ impl Ground<'_> {
             self.pay(budget)?;
         }
         Ok(())
+    }
+
+    /// Lets enumeration use one more term. False if it uses all.
+    pub(super) fn admit(&mut self) -> bool {
+        let is_waiting = self.admitted < self.trail.terms.len();
+        self.admitted += usize::from(is_waiting);
+        is_waiting
     }
 
     fn follow(&mut self, proposals: &Proposals) {

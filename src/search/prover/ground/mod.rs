@@ -36,6 +36,8 @@ pub struct Style {
     pub seed: u64,
     /// Whether proposals are adapted to the branch from the start, or only when nothing else is left.
     pub adapts: bool,
+    /// A truth value to suppose for each atom that the branch leaves open. A β formula that is then true waits.
+    pub guess: Option<bool>,
     pub most_steps: usize,
 }
 
@@ -69,6 +71,7 @@ struct Split {
     side: usize,
     other_half: Option<Closed>,
     adapts: bool,
+    admitted: usize,
 }
 
 enum Next {
@@ -95,6 +98,8 @@ struct Ground<'a> {
     uses: Notes<u32>,
     last_choice: usize,
     patterns: FxHashMap<Id, Rc<[Id]>>,
+    /// How many of the branch's terms enumeration may use.
+    admitted: usize,
     /// Whether an instance was not made for its generation.
     is_cut_short: bool,
 }
@@ -134,6 +139,7 @@ pub fn close(
         uses: Notes::default(),
         last_choice: 0,
         patterns: FxHashMap::default(),
+        admitted: if let Source::Gradual = source { 1 } else { usize::MAX },
         is_cut_short: false,
     };
     ground.bank.work += 100 + ground.bank.len() as u64 / 16;
@@ -141,7 +147,7 @@ pub fn close(
     loop {
         match ground.advance(budget)? {
             Next::Open if ground.is_cut_short => return Ok(Ending::CutShort),
-            Next::Open if matches!(source, Source::Terms { .. }) => return Ok(Ending::Complete),
+            Next::Open if source.is_enumeration() => return Ok(Ending::Complete),
             Next::Open => return Ok(Ending::Open),
             Next::Split(place, side) => ground.split(place, side),
             Next::Closed(closed) => {
@@ -171,7 +177,7 @@ impl Ground<'_> {
             if let Some((place, side)) = self.choose() {
                 return Ok(Next::Split(place, side));
             }
-            if !self.start_adapting() {
+            if !self.admit() && !self.start_adapting() {
                 return Ok(Next::Open);
             }
         }
@@ -190,7 +196,7 @@ impl Ground<'_> {
     fn add_with_terms(&mut self, formula: Id, generation: u32) {
         if !self.trail.has(formula) {
             self.trail.add(self.bank, formula, generation);
-            if let Source::Terms { .. } = self.source {
+            if self.source.is_enumeration() {
                 self.trail.add_terms(self.bank, formula, self.trail.facts.len() - 1);
             }
         }
@@ -223,13 +229,18 @@ impl Ground<'_> {
 
     fn close_by_identity(&mut self) -> Result<Option<Closed>, Halt> {
         let trail = &self.trail;
-        let is_current = self.identity.is_some() && self.progress.literals == trail.literals.len();
-        if trail.equations.is_empty() || is_current {
-            return Ok(None);
-        }
+        let Some(last_equation) = trail.equations.last() else { return Ok(None) };
+        let fresh = &trail.literals[self.progress.literals..];
         self.progress.literals = trail.literals.len();
-        let literals: Vec<_> = trail.literals.iter().map(|&at| trail.facts[at].formula).collect();
-        let identity = self.identity.insert(Identity::of(self.bank, &literals));
+        let formula = |&place: &usize| trail.facts[place].formula;
+        let identity = match self.identity.take().filter(|_| !fresh.contains(last_equation)) {
+            Some(mut known) => {
+                fresh.iter().for_each(|place| known.add(self.bank, formula(place)));
+                known
+            }
+            None => Identity::of(self.bank, &Vec::from_iter(trail.literals.iter().map(formula))),
+        };
+        let identity = self.identity.insert(identity);
         if !identity.is_contradictory() {
             return Ok(None);
         }
@@ -244,7 +255,8 @@ impl Ground<'_> {
     fn split(&mut self, place: usize, side: usize) {
         if let Shape::Beta(halves) = self.bank.shape(self.trail.facts[place].formula) {
             self.trail.retire(place);
-            self.enter(place, Split { halves, side, other_half: None, adapts: self.style.adapts });
+            let (adapts, admitted) = (self.style.adapts, self.admitted);
+            self.enter(place, Split { halves, side, other_half: None, adapts, admitted });
         }
     }
 
@@ -271,7 +283,7 @@ impl Ground<'_> {
                 Some(split @ Split { other_half: None, .. }) => {
                     let formula = step.inference.principal();
                     self.uses.set(formula, self.uses.get(formula).unwrap_or(0) + 1);
-                    self.go_back(step.before, split.adapts);
+                    self.go_back(step.before, &split);
                     let other = Split { side: 1 - split.side, other_half: Some(closed), ..split };
                     self.enter(step.premise, other);
                     return Ok(false);
@@ -306,16 +318,16 @@ impl Ground<'_> {
     }
 
     /// Returns to just before a split, where nothing but splitting was left to do.
-    fn go_back(&mut self, mark: Mark, adapts: bool) {
+    fn go_back(&mut self, mark: Mark, split: &Split) {
         self.trail.go_back(mark);
         self.identity = None;
-        self.style.adapts = adapts;
+        (self.style.adapts, self.admitted) = (split.adapts, split.admitted);
         self.progress = Progress {
             facts: self.trail.facts.len(),
             literals: self.trail.literals.len(),
             matched: self.trail.literals.len(),
             gammas: self.trail.gammas.len(),
-            terms: self.trail.terms.len(),
+            terms: self.trail.terms.len().min(self.admitted),
             witnesses: self.trail.witnesses.len(),
             equations: self.trail.equations.len(),
         };
