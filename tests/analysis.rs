@@ -1,7 +1,7 @@
 mod support;
 
 use refutor::analysis::{self, Cause, Condition, Extent, Origin, Outlook, weight};
-use refutor::jobs::analysis::{Analyse, ColourPath};
+use refutor::jobs::analysis::{Analyse, ColourPath, Finish};
 use refutor::jobs::{Json, round_trip};
 use refutor::kernel::{NodeId, Refusal, Status, Tableau};
 use refutor::random::Random;
@@ -175,7 +175,16 @@ fn the_worker_reports_on_a_closed_tableau() {
     let tableau = play("∀x P(x), Q ⇒ P(a)", "∀x P(x) @ a");
     let findings = round_trip(Analyse(Json(tableau)));
     let last = findings.last().unwrap().summary.text(Notation::Paper);
-    assert_eq!(last, "It needs 2 of the 3 formulae in the root, and 1 of its 1 step.");
+    assert_eq!(last, "The proof needs 2 of the 3 formulae of the root.");
+}
+
+#[test]
+fn a_tableau_is_finished_by_the_prover_or_else_fairly() {
+    let finished = |root, moves| round_trip(Finish(Json(play(root, moves)))).0;
+    assert_eq!(finished("A ∨ B, ∀x P(x) ⇒ P(a)", "A ∨ B").status(), Status::Closed);
+    assert_eq!(finished("∃x P(x) ⇒ ∀x P(x)", "").status(), Status::CompletedOpen);
+    let endless = finished("∀x ∃y R(x,y) ⇒", "");
+    assert_eq!((endless.status(), endless.step_count()), (Status::Unfinished, 12));
 }
 
 #[test]
@@ -216,7 +225,7 @@ fn the_construction_replays_on_random_premises() {
 
 #[test]
 fn an_odd_cycle_cannot_be_coloured_and_an_even_one_stays_open() {
-    let colour = |shortcut| round_trip(ColourPath { shortcut, stages: 30 }).unwrap().1.0;
+    let colour = |shortcut| round_trip(ColourPath { shortcut, stages: 12 }).pop().unwrap().1.0;
     assert_eq!(analysis::needed(&colour(4)).unwrap().roots.len(), 5);
     assert_eq!(colour(3).status(), Status::Unfinished);
 }

@@ -48,11 +48,16 @@ impl Report {
         self.target("median time at most a quarter of E's", figure, ours <= theirs / 4.0);
         let [ours, theirs] = settled(rows);
         let figure = format!("{ours} and {theirs} of {}", rows.len());
-        self.target("at least 98% as many settled in 1 s as by E", figure, 100 * ours >= 98 * theirs);
+        self.target(
+            "at least 98% as many settled in 1 s as by E",
+            figure,
+            100 * ours >= 98 * theirs,
+        );
     }
 
     fn lengths(&mut self, rows: &[Row]) {
-        let ratio = |row: &Row| Some(row.ours.steps?.max(1) as f64 / row.problem.peer_steps?.max(1.0));
+        let ratio =
+            |row: &Row| Some(row.ours.steps?.max(1) as f64 / row.problem.peer_steps?.max(1.0));
         let logarithms: Vec<_> = rows.iter().filter_map(ratio).map(f64::ln).collect();
         let given = rows.iter().filter(|row| row.problem.peer_steps.is_some()).count();
         let mean = (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp();
@@ -62,7 +67,8 @@ impl Report {
 
     fn shuffles(&mut self, rows: &[&Row]) {
         let (mut random, mut tried, mut kept) = (Random::new(1), 0, 0);
-        for Row { problem, .. } in rows.iter().filter(|it| it.problem.sequent.premises().len() > 1) {
+        for Row { problem, .. } in rows.iter().filter(|it| it.problem.sequent.premises().len() > 1)
+        {
             for _ in 0..SHUFFLES {
                 let mut premises = problem.sequent.premises().to_vec();
                 random.shuffle(&mut premises);

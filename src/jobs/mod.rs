@@ -15,6 +15,8 @@ pub use job::{Host, Job, Json, Listed, read_answer, request, round_trip, serve};
 job::jobs! {
     analysis::Analyse,
     analysis::ColourPath,
+    analysis::Finish,
+    analysis::PremisesNeeded,
     grading::Feedback,
     grading::Grade,
     homework::ReadSheets,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Part, Text, counted};
-use crate::analysis::{self, Cause, Condition, Extent, Origin, Outlook};
+use crate::analysis::{self, Cause, Condition, Extent, Needed, Origin, Outlook};
 use crate::kernel::Tableau;
 use crate::limits::MAX_LISTED_LINES;
 use crate::search::compactness::Run;
@@ -66,7 +66,9 @@ pub fn findings(tableau: &Tableau) -> Vec<Finding> {
         vec![measures(&block), size(tableau), termination(&block), parameters(tableau)];
     findings.extend((tableau.step_count() > 0).then(|| subformulae(tableau)));
     findings.extend(hintikka(tableau));
-    findings.extend(uses(tableau, &block));
+    if let Some(needed) = analysis::needed(tableau) {
+        findings.extend([herbrand(tableau, &needed), premises_needed(tableau, &needed)]);
+    }
     findings
 }
 
@@ -197,9 +199,8 @@ fn hintikka(tableau: &Tableau) -> Option<Finding> {
     Some(Finding::new("Hintikka conditions", summary).table(columns, rows))
 }
 
-fn uses(tableau: &Tableau, block: &[Formula]) -> Vec<Finding> {
-    let Some(needed) = analysis::needed(tableau) else { return Vec::new() };
-    let instances = analysis::herbrand_instances(tableau, &needed);
+fn herbrand(tableau: &Tableau, needed: &Needed) -> Finding {
+    let instances = analysis::herbrand_instances(tableau, needed);
     let summary = match instances.len() {
         0 => text!("The proof needs no instance of a γ formula."),
         count => text!("The proof rests on **{}**.", counted(count, "instance", "instances")),
@@ -207,20 +208,27 @@ fn uses(tableau: &Tableau, block: &[Formula]) -> Vec<Finding> {
     let rows = instances
         .iter()
         .map(|it| [entry(&it.gamma), Text::list(&it.terms, "then"), entry(&it.result)]);
-    let herbrand =
-        Finding::new("Herbrand instances", summary).table(["γ formula", "On", "Instance"], rows);
-    let summary = text!(
-        "It needs **{} of the {}** in the root, and {} of its {}.",
-        needed.roots.len(),
-        counted(block.len(), "formula", "formulae"),
-        needed.steps.len(),
-        counted(tableau.step_count(), "step", "steps")
-    );
+    Finding::new("Herbrand instances", summary).table(["γ formula", "On", "Instance"], rows)
+}
+
+/// The formulae of a closed tableau's root, each marked as needed or not.
+pub fn premises_needed(tableau: &Tableau, needed: &Needed) -> Finding {
+    let block = tableau.sequent().block();
+    let mut summary = match needed.roots.len() {
+        count if count == block.len() => text!("The proof needs **every formula** of the root."),
+        count => {
+            text!("The proof needs **{} of the {} formulae** of the root.", count, block.len())
+        }
+    };
+    let spare = tableau.step_count() - needed.steps.len();
+    if spare > 0 {
+        summary = summary.and(&text!("It could do without {}.", counted(spare, "step", "steps")));
+    }
     let used: std::collections::BTreeSet<_> = needed.roots.iter().collect();
     let mark =
         |formula| Text::plain(if used.contains(formula) { "✓ needed" } else { "not needed" });
     let rows = block.iter().map(|formula| [entry(formula), mark(formula)]);
-    vec![herbrand, Finding::new("Premises needed", summary).table(["Formula", "Use"], rows)]
+    Finding::new("Premises needed", summary).table(["Formula", "Use"], rows)
 }
 
 /// A run of the construction with Σ-steps, stage by stage.

@@ -88,10 +88,10 @@ impl Prover {
             budget.slice(2 * units, |budget| self.prepare_scouts(budget));
             budget.slice(units / 2, |budget| self.match_literals(budget))
         });
-        let proof = proof.or_else(|| {
-            (0..self.scouts.len()).find_map(|scout| self.scout(scout, units, budget))
-        });
-        let proof = proof.or_else(|| budget.slice(units, |budget| self.enumerate_gradually(budget)))?;
+        let proof = proof
+            .or_else(|| (0..self.scouts.len()).find_map(|scout| self.scout(scout, units, budget)));
+        let proof =
+            proof.or_else(|| budget.slice(units, |budget| self.enumerate_gradually(budget)))?;
         let proof = self.shorten(proof, budget);
         let steps = self.problem.replay(&self.bank, &proof);
         // The kernel refuses an instance that nests too deep.

@@ -4,7 +4,7 @@
 use refutor::kernel;
 
 use super::plate::Piece::{self, Arrow, Block, Cut, Derivation, Tableau};
-use super::{builder, lemmas, player, translation};
+use super::{analysis, builder, compactness, lemmas, player, translation};
 use crate::prelude::*;
 
 pub struct Chapter {
@@ -21,6 +21,7 @@ pub struct Chapter {
 
 const LEMMAS: &str = "The structural lemmas";
 const CUT: &str = "Cut and the sequent calculus";
+const LIMITS: &str = "What a tableau can hold";
 
 pub const CHAPTERS: &[Chapter] = &[
     Chapter {
@@ -103,5 +104,23 @@ pub const CHAPTERS: &[Chapter] = &[
         plate: &[Derivation("Γ ⇒ Δ", "Cut"), Arrow, Derivation("Γ ⇒ Δ", "no Cut")],
         needs_proof: false,
         live: builder::from_the_tableau,
+    },
+    Chapter {
+        segment: "analysis",
+        part: LIMITS,
+        title: "Analysis",
+        summary: "Where each formula comes from, how large a tree can grow, and whether it must end.",
+        plate: &[Block("Π"), Arrow, Tableau("Π", "Sub Π")],
+        needs_proof: false,
+        live: analysis::live,
+    },
+    Chapter {
+        segment: "compactness",
+        part: LIMITS,
+        title: "Compactness",
+        summary: "A contradiction among infinitely many premises needs only a few of them.",
+        plate: &[Block("Σ"), Arrow, Tableau("Σ₀", "finite")],
+        needs_proof: true,
+        live: compactness::live,
     },
 ];

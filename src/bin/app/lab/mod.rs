@@ -1,7 +1,9 @@
 //! The proof lab: a chapter for each of the paper's constructions, with an example that runs.
 
+mod analysis;
 mod builder;
 mod chapters;
+mod compactness;
 mod contents;
 mod derivation;
 mod lemmas;

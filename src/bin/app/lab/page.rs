@@ -158,9 +158,10 @@ impl Lab {
     fn chapter(&self, ctx: &Context<Self>, index: usize) -> Html {
         let chapter = &CHAPTERS[index];
         let body = match (&self.prose, &self.examples) {
-            (Some(source), Some(examples)) => {
-                Some(prose::view(source, &|_, _| self.bench(ctx, chapter, examples)))
-            }
+            (Some(source), Some(examples)) => Some(prose::view(source, &|name, _| match name {
+                "path" => super::compactness::path(),
+                _ => self.bench(ctx, chapter, examples),
+            })),
             _ => self.trouble.is_none().then(|| ui::busy("Loading…").class("late").done()),
         };
         let turn = |to: Option<usize>, label: &str| {
