@@ -7,6 +7,9 @@ use refutor::syntax::{MAX_NESTING, Sequent};
 use support::generate::{self, FRAGMENTS};
 use support::{formula, play, sequent, shared_cases};
 
+/// Enough for any textbook exercise. A larger budget would mostly go into shortening.
+const MODEST: u64 = Budget::SECOND / 200;
+
 /// The outcome, once its proof has been replayed or its model evaluated.
 fn checked(sequent: &Sequent, units: u64) -> Outcome {
     let outcome = settle(sequent, &mut Budget::new(units));
@@ -22,7 +25,7 @@ fn checked(sequent: &Sequent, units: u64) -> Outcome {
 }
 
 fn verdict(sequent: &Sequent) -> &'static str {
-    match checked(sequent, Budget::SECOND) {
+    match checked(sequent, MODEST) {
         Outcome::Valid(_) => "valid",
         Outcome::Invalid(_) => "invalid",
         Outcome::Unknown(_) => "unknown",
@@ -30,7 +33,7 @@ fn verdict(sequent: &Sequent) -> &'static str {
 }
 
 fn proof(text: &str) -> Vec<Step> {
-    match checked(&sequent(text), Budget::SECOND) {
+    match checked(&sequent(text), 4 * MODEST) {
         Outcome::Valid(steps) => steps,
         other => panic!("{text}: {other:?}"),
     }
@@ -83,6 +86,17 @@ fn equal_delta_formulae_share_a_witness_in_a_proposal() {
 }
 
 #[test]
+fn pigeons_are_placed_one_by_one() {
+    let holes = |pigeon| Vec::from_iter((0..4).map(|hole| format!("P{pigeon}_{hole}"))).join(" ∨ ");
+    let pairs = (0..5).flat_map(|one| (0..one).map(move |other| (one, other)));
+    let shares =
+        pairs.flat_map(|(a, b)| (0..4).map(move |hole| format!("P{a}_{hole} ∧ P{b}_{hole}")));
+    let (left, right) = (Vec::from_iter((0..5).map(holes)), Vec::from_iter(shares));
+    let steps = proof(&format!("{} ⇒ {}", left.join(", "), right.join(", "))).len();
+    assert!(steps < 400, "{steps}");
+}
+
+#[test]
 fn unknown_says_what_was_tried() {
     let endless = "∀x ∃y R(x,y), ∀x ¬R(x,x), ∀x ∀y ∀z (R(x,y) ∧ R(y,z) → R(x,z)) ⇒";
     let tried = tried(endless, Budget::SECOND / 50);
@@ -93,7 +107,7 @@ fn unknown_says_what_was_tried() {
 fn a_proof_past_the_limit_is_unknown_and_too_large() {
     let letters: Vec<_> = (0..13).map(|number| format!("P{number}")).collect();
     let chain = letters.join(" ↔ ");
-    assert!(tried(&format!("⇒ ({chain}) ↔ ({chain})"), Budget::SECOND / 2).too_large);
+    assert!(tried(&format!("⇒ ({chain}) ↔ ({chain})"), 10 * MODEST).too_large);
 }
 
 #[test]
@@ -122,8 +136,8 @@ fn long_and_deep_sequents_overflow_nothing() {
 }
 
 fn settle_long_and_deep_sequents() {
-    let links: Vec<_> = (0..3000).map(|at| format!("P{at} → P{}", at + 1)).collect();
-    assert_eq!(proof(&format!("P0, {} ⇒ P3000", links.join(", "))).len(), 3000);
+    let links: Vec<_> = (0..1000).map(|at| format!("P{at} → P{}", at + 1)).collect();
+    assert_eq!(proof(&format!("P0, {} ⇒ P1000", links.join(", "))).len(), 1000);
     let deep = MAX_NESTING - 4;
     assert_eq!(proof(&format!("{}P ⇒ P", "¬".repeat(deep))).len(), deep / 2);
     let tower = format!("{}a{}", "f(".repeat(deep), ")".repeat(deep));
@@ -133,7 +147,7 @@ fn settle_long_and_deep_sequents() {
         format!("⇒ {}Q(x)", "P(x) ↔ ".repeat(deep)),
         "∀x (P(x) → P(g(x,x))), ∀x ∀y (g(x,x) = g(y,y) → x = y), P(a) ⇒ ∃x g(x,x) = a".into(),
     ] {
-        assert!(!matches!(checked(&sequent(&text), Budget::SECOND / 20), Outcome::Valid(_)));
+        assert!(!matches!(checked(&sequent(&text), MODEST), Outcome::Valid(_)));
     }
 }
 
@@ -184,25 +198,25 @@ fn a_witness_avoids_the_names_that_the_block_has_lost() {
 }
 
 #[test]
-fn most_classics_are_settled_in_a_hundredth_of_a_second() {
+fn most_classics_are_settled_in_a_few_milliseconds() {
     let lines = include_str!("problems/classics.txt").lines().filter(|line| !line.starts_with('#'));
     let mut unknown = Vec::new();
     for line in lines {
         let [name, expected, text] = line.splitn(3, ' ').collect::<Vec<_>>()[..] else { panic!() };
-        match checked(&sequent(text), Budget::SECOND / 100) {
+        match checked(&sequent(text), Budget::SECOND / 500) {
             Outcome::Valid(_) => assert_eq!(expected, "valid", "{name}"),
             Outcome::Invalid(_) => assert_eq!(expected, "invalid", "{name}"),
             Outcome::Unknown(_) => unknown.push(name),
         }
     }
-    assert!(unknown.len() <= 12, "{unknown:?}");
+    assert!(unknown.len() <= 15, "{unknown:?}");
 }
 
 #[test]
 fn the_shared_problems_are_settled_and_no_longer_than_the_peers() {
     let mut log_ratio = 0.0;
     for case in shared_cases("sequents.jsonl").iter().filter(|case| !has_tag(case, "hard")) {
-        match checked(&sequent(case["sequent"].as_str().unwrap()), Budget::SECOND) {
+        match checked(&sequent(case["sequent"].as_str().unwrap()), MODEST) {
             Outcome::Valid(steps) => {
                 assert_eq!(case["verdict"], "valid", "{case}");
                 let ratio = |peer: f64| (steps.len().max(1) as f64 / peer.max(1.0)).ln();

@@ -91,7 +91,7 @@ impl Prover {
         let proof = proof
             .or_else(|| (0..self.scouts.len()).find_map(|scout| self.scout(scout, units, budget)));
         let proof =
-            proof.or_else(|| budget.slice(units, |budget| self.enumerate_gradually(budget)))?;
+            proof.or_else(|| budget.slice(2 * units, |budget| self.enumerate_gradually(budget)))?;
         let proof = self.shorten(proof, budget);
         let steps = self.problem.replay(&self.bank, &proof);
         // The kernel refuses an instance that nests too deep.
