@@ -39,6 +39,8 @@ test("a seed gives in the page the exercise that it gives natively, and another 
   const frozen = readFileSync(new URL("../samples/generator-1.txt", import.meta.url), "utf8");
   const sequent = frozen.match(/^valid-nested-medium-1 \/ (.*?) \//m)[1];
   await open(page, "#/exercises");
+  await link(page, "Fresh exercises").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Fresh exercises");
   await page.getByRole("combobox", { name: "Logic" }).selectOption({ label: "Nested quantifiers" });
   await page.getByRole("textbox", { name: "Seed" }).fill("one");
   await button(page, "Make an exercise").click();

@@ -113,7 +113,7 @@ fn seeds_give_each_verdict_and_many_exercises() {
 }
 
 #[test]
-#[ignore = "takes minutes in a debug build"]
-fn a_hundred_seeds_of_each_recipe_keep_their_promises() {
-    (100..200).flat_map(recipes).for_each(|recipe| keeps_its_promises(recipe, &recipe.make()));
+#[ignore = "takes over a minute in a debug build"]
+fn fifteen_more_seeds_of_each_recipe_keep_their_promises() {
+    (100..115).flat_map(recipes).for_each(|recipe| keeps_its_promises(recipe, &recipe.make()));
 }

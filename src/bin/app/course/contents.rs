@@ -24,17 +24,18 @@ pub fn view(course: &Course) -> Html {
             .child(el("h2").text(&part.title))
             .child(div("grid").children(cards))
     };
-    let lead = "Short lessons, from your first tree to nested quantifiers. Your progress is kept in this browser.";
+    let lead = "Short lessons, from your first tree to nested quantifiers. Progress is saved here.";
     ui::page("Exercises")
         .class("course")
         .child(p(lead).class("lead"))
         .child(
             div("row course-start")
                 .maybe(next)
+                .child(ui::link(fresh::ROUTE, fresh::TITLE).class("button"))
                 .child(span("muted").text(format!("{solved} of {total} solved"))),
         )
         .children(course.parts.iter().map(part))
-        .child(fresh::panel())
+        .child(fresh::section())
         .done()
 }
 

@@ -12,8 +12,11 @@ use crate::solve;
 /// Seeds are drawn below this, so that one can be read out to a class.
 const SEEDS: f64 = 100_000.0;
 
+pub const TITLE: &str = "Fresh exercises";
+pub const ROUTE: &str = "#/exercises/fresh";
+
 fn go_to(recipe: Recipe) {
-    router::go(&format!("#/exercises/fresh/{}", recipe.name()));
+    router::go(&format!("{ROUTE}/{}", recipe.name()));
 }
 
 fn reseeded(recipe: Recipe) -> Recipe {
@@ -53,14 +56,21 @@ fn Made(Props { recipe, route }: &Props) -> Html {
         recipe.difficulty.title(),
         recipe.seed
     );
-    let about = div("row")
-        .child(lesson::back("#/exercises", "All lessons"))
-        .child(span("muted").text(about));
+    let about = div("row").child(lesson::back(ROUTE, TITLE)).child(span("muted").text(about));
     sitting::frame(about, div("row").child(another(*recipe, "Another like this")), exercise)
 }
 
-pub fn panel() -> Html {
-    component::<Panel>(())
+pub fn page() -> Html {
+    router::set_title(TITLE);
+    div("page course")
+        .child(lesson::back("#/exercises", "All lessons"))
+        .child(el("h1").text(TITLE))
+        .child(component::<Panel>(()))
+        .done()
+}
+
+pub fn section() -> El {
+    el("section").class("stack").child(el("h2").text(TITLE)).child(component::<Panel>(()))
 }
 
 #[function_component]
@@ -101,13 +111,13 @@ fn Panel() -> Html {
         .class("muted");
     let refusal = is_refused
         .then(|| ui::alert(p("A seed is a whole number, such as 42. Leave it empty for any.")));
-    let form = el("form")
+    el("form")
         .class("card stack")
         .on_submit(submit)
         .child(choices)
         .maybe(refusal)
-        .child(promise);
-    el("section").class("stack").child(el("h2").text("Fresh exercises")).child(form).done()
+        .child(promise)
+        .done()
 }
 
 fn menu<C: Choice>(

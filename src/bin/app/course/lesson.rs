@@ -50,7 +50,11 @@ pub fn view(course: &Course, lesson: &Lesson, notation: Notation) -> Html {
 }
 
 pub fn back(route: &str, label: &str) -> El {
-    el("a").class("course-back").attr("href", route).child(ui::icon(Icon::Left)).text(label)
+    el("a")
+        .class("course-back")
+        .attr("href", route)
+        .child(ui::icon(Icon::Left))
+        .child(span("").text(label))
 }
 
 pub fn solved_badge() -> El {

@@ -33,6 +33,7 @@ fn Page(Props { route }: &Props) -> Html {
     };
     let shown = match (route.segment(1), route.segment(2)) {
         ("", _) => Some(contents::view(course)),
+        ("fresh", "") => Some(fresh::page()),
         ("fresh", name) => Recipe::from_name(name).map(|recipe| fresh::view(recipe, route)),
         (id, "") => course.lesson(id).map(|lesson| lesson::view(course, lesson, notation)),
         (id, number) => course.lesson(id).and_then(|lesson| {

@@ -24,7 +24,7 @@ pub fn view(course: &Course, place: Place, route: &Route) -> Html {
     let about = list([lesson::back(&lesson.route(), &lesson.title), count]);
     let moves = div("row")
         .child(fresh::another(lesson.like, "Another like this"))
-        .child(ui::link(previous, "Previous").class("button"))
+        .child(ui::link(previous, "Previous").class("button course-previous"))
         .child(next.class("button").class_if(is_solved, "primary"));
     let key = place.key();
     let on_work = Callback::from(move |(exercise, work): (Rc<Exercise>, Rc<Work>)| {
