@@ -117,12 +117,12 @@ impl Branch {
             self.owed_parameters().into_iter().chain(terms).collect(),
             equations.collect(),
         );
-        let facts: Facts = literals()
-            .filter_map(|literal| match literal.kind() {
-                Kind::Atom(name, arguments) => Some((name, classes.of_each(arguments))),
-                _ => None,
-            })
-            .collect();
+        // `collect` would bring a sorting routine into the page, for a handful of facts.
+        let mut facts = Facts::new();
+        facts.extend(literals().filter_map(|literal| match literal.kind() {
+            Kind::Atom(name, arguments) => Some((name, classes.of_each(arguments))),
+            _ => None,
+        }));
         let clashes = literals().filter_map(Formula::negand).any(|atom| match atom.kind() {
             Kind::Atom(name, arguments) => facts.contains(&(name, classes.of_each(arguments))),
             Kind::Equal(left, right) => classes.of(left) == classes.of(right),

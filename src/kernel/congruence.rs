@@ -1,5 +1,6 @@
 //! Congruence closure: which terms some equations make equal.
 
+use std::cmp::{max_by_key, min_by_key};
 use std::collections::BTreeMap;
 
 use crate::syntax::{Term, TermKind};
@@ -24,18 +25,14 @@ impl Congruence {
             term.arguments().iter().for_each(|argument| users[this.indices[argument]].push(index));
         }
         // An application, written over the classes of its arguments, and the first term that was seen to be it.
-        let mut applications = this
-            .terms
-            .iter()
-            .map(|term| this.over_classes(term))
-            .zip(0..)
-            .collect::<BTreeMap<_, _>>();
+        let mut applications = BTreeMap::new();
+        applications.extend(this.terms.iter().map(|term| this.over_classes(term)).zip(0..));
         let mut pending: Vec<_> =
             equations.iter().map(|(s, t)| (this.indices[*s], this.indices[*t])).collect();
         while let Some((s, t)) = pending.pop() {
-            let mut pair = [this.class[s], this.class[t]];
-            pair.sort_by_key(|&class| members[class].len());
-            let [smaller, larger] = pair;
+            let size = |&class: &usize| members[class].len();
+            let smaller = min_by_key(this.class[s], this.class[t], size);
+            let larger = max_by_key(this.class[s], this.class[t], size);
             if smaller == larger {
                 continue;
             }

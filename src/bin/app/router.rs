@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use refutor::formats::link::percent_decode;
 pub use refutor::formats::link::percent_encode as encode;
-use wasm_bindgen::JsValue;
 
 use crate::browser::{document, window};
 
@@ -50,13 +49,6 @@ pub fn go(hash: &str) {
 /// Goes to `hash` in place of the current entry of the history.
 pub fn replace(hash: &str) {
     let _ = window().location().replace(&(base() + hash));
-}
-
-/// Changes the address bar, and leaves the page as it is.
-pub fn rewrite(hash: &str) {
-    if let Ok(history) = window().history() {
-        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(hash));
-    }
 }
 
 pub fn set_title(title: &str) {

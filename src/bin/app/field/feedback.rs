@@ -42,7 +42,7 @@ pub(super) fn unread(text: &str, error: &ParseError, submitted: bool) -> Html {
 }
 
 /// The text with the places of an error marked, over what is wrong and how to mend it.
-pub fn fault(source: &str, error: &ParseError) -> Html {
+fn fault(source: &str, error: &ParseError) -> Html {
     let mut excerpt = el("p").class("formula-excerpt");
     let mut done = 0;
     for place in error.related.iter().chain([&error.span]) {

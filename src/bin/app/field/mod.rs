@@ -5,4 +5,3 @@ mod feedback;
 mod keys;
 
 pub use editor::{Props, Takes, view};
-pub use feedback::fault;

@@ -26,7 +26,8 @@ pub fn loading(loaded: Callback<()>) -> Html {
 }
 
 fn install(loaded: Callback<()>) -> Html {
-    READER.set(Some(Reader { json: Saved::from_json, link: link::decode }));
+    // The optimiser would otherwise call these directly, from the main module.
+    READER.set(Some(std::hint::black_box(Reader { json: Saved::from_json, link: link::decode })));
     loaded.emit(());
     nothing()
 }

@@ -1,7 +1,7 @@
 //! The side panels: the selected branch's parameters and work.
 
 use refutor::analysis::{Cause, Outlook, outlook};
-use refutor::kernel::{Branch, NodeStatus};
+use refutor::kernel::{Branch, NodeId, NodeStatus};
 use refutor::text;
 use refutor::tutor::session::{Action, Offer};
 use refutor::tutor::{textbook, wording};
@@ -23,32 +23,35 @@ pub fn all(desk: &Desk) -> Html {
     let session = &desk.session;
     let is_settled = session.standing().shown().is_some();
     let notice = session.leaf().filter(|_| !is_settled && session.progress().steps > 0);
-    let noun = wording::model_noun(&session.exercise().question, session.tree());
-    let notice = notice.and_then(|leaf| endless(session.tableau().branch(leaf), noun));
-
+    let notice = notice.filter(|&leaf| keeps_growing(session.tableau().branch(leaf)));
     list([
-        notice.map_or_else(nothing, |notice| {
-            el("p").class("card muted").child(desk.words(&notice)).done()
+        notice.map_or_else(nothing, |leaf| {
+            let desk = desk.clone();
+            later!(tools, endless(desk, leaf))
         }),
         if is_settled { nothing() } else { here(desk).done() },
         parameters(desk).map_or_else(nothing, El::done),
     ])
 }
 
-fn endless(branch: &Branch, model_noun: &str) -> Option<Text> {
+fn keeps_growing(branch: &Branch) -> bool {
     let witnesses = branch.parameters().iter().filter(|known| known.since > 0).count();
-    if witnesses < MANY_WITNESSES && !branch.has_functions() {
-        return None;
-    }
-    let (cause, certain) = match outlook(branch) {
-        Outlook::Ends => return None,
+    witnesses >= MANY_WITNESSES || branch.has_functions()
+}
+
+fn endless(desk: Desk, leaf: NodeId) -> Html {
+    let session = &desk.session;
+    let model_noun = wording::model_noun(&session.exercise().question, session.tree());
+    let (cause, certain) = match outlook(session.tableau().branch(leaf)) {
+        Outlook::Ends => return nothing(),
         Outlook::NeverCompletes(cause) => (cause, true),
         Outlook::Undetermined(cause) => (cause, false),
     };
-    Some(match cause {
+    let notice = match cause {
         Cause::Function { gamma, .. } => words::endless_terms(&gamma, certain, model_noun),
         Cause::Witnesses { gamma, .. } => words::endless_witnesses(&gamma, certain, model_noun),
-    })
+    };
+    el("p").class("card muted").child(desk.words(&notice)).done()
 }
 
 /// What there is to do at the selected block.
