@@ -9,6 +9,9 @@ use crate::text;
 /// How many owed instances one line lists.
 const LISTED: usize = 4;
 
+/// How many parameters are searched for owed instances, so that a click on a very long branch stays quick.
+const SEARCHED: usize = 100;
+
 /// "1 branch closed, 1 to do. 4 steps."
 pub fn progress(closed: usize, completed: usize, leaves: usize, steps: usize) -> Text {
     if steps == 0 && closed + completed == 0 {
@@ -41,13 +44,15 @@ pub fn still_to_do(branch: &Branch) -> impl Iterator<Item = (&Formula, Text)> {
         if scope.is_vacuous() {
             return (!branch.has_stood(scope.body())).then(|| text!("needs its one instance"));
         }
-        let owed = parameters.iter().filter(|term| !branch.has_stood(&scope.instance(term)));
+        let (older, newest) = parameters.split_at(parameters.len().saturating_sub(SEARCHED));
+        let owed = newest.iter().filter(|term| !branch.has_stood(&scope.instance(term)));
         let mut terms: Vec<_> = owed.take(LISTED + 1).map(|term| text!("{}", term)).collect();
         if let Some(last) = terms.get_mut(LISTED) {
             *last = text!("more");
         }
         match terms.is_empty() {
             false => Some(text!("is still to be used on {}", Text::list(&terms, "and"))),
+            true if !older.is_empty() => Some(text!("may still be owed on an older parameter")),
             true => branch.has_functions().then(|| text!("can take any term that you build")),
         }
     };

@@ -2,6 +2,7 @@
 
 mod assign;
 mod check;
+mod export;
 mod failure;
 mod generate;
 mod grade;
@@ -49,6 +50,8 @@ enum Command {
     CutFree(transform::Arguments),
     /// Make fresh exercises, as the lines of a sheet
     Generate(generate::Arguments),
+    /// Write a proof as LaTeX, SVG or text
+    Export(export::Arguments),
     /// Make an assignment from a problem sheet
     Assign(assign::Arguments),
     /// Grade submissions against an assignment
@@ -65,6 +68,7 @@ fn main() -> ExitCode {
         Command::Lk(arguments) => transform::lk(&arguments, json),
         Command::CutFree(arguments) => transform::cut_free(&arguments, json),
         Command::Generate(arguments) => generate::run(&arguments, json),
+        Command::Export(arguments) => export::run(&arguments, json),
         Command::Assign(arguments) => assign::run(&arguments),
         Command::Grade(arguments) => grade::run(&arguments, json),
     };

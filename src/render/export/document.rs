@@ -20,6 +20,15 @@ pub enum Format {
     Text,
 }
 
+impl Format {
+    pub const ALL: [Self; 3] = [Self::Latex, Self::Svg, Self::Text];
+
+    /// Its name on the command line.
+    pub fn key(self) -> &'static str {
+        ["latex", "svg", "text"][self as usize]
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Export {
     pub view: View,
