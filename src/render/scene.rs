@@ -164,10 +164,14 @@ impl Scene {
             self.spots.push(Spot { id, parent, depth, children, x: 0, y: 0, size, state, edition });
             next += if is_folded { nodes[at] } else { 1 };
         }
-        tidy::arrange(
-            &mut self.spots,
-            |spot| if look.classic && spot.children < 2 { 0 } else { DROP },
-        );
+        self.straighten(NodeId::ROOT);
+    }
+
+    /// Places the cards so that the branch down to this node is one column, as a narrow screen needs.
+    pub fn straighten(&mut self, id: NodeId) {
+        let (upright, classic) = (self.place(id).unwrap_or(0), self.look.classic);
+        let drop = |spot: &Spot| if classic && spot.children < 2 { 0 } else { DROP };
+        tidy::arrange(&mut self.spots, upright, drop);
         self.bounds = self.spots.iter().map(Spot::footprint).fold(Rect::default(), Rect::union);
     }
 

@@ -1,7 +1,7 @@
 //! Reingold and Tilford's tidy layout, for boxes of any size, in linear time and without recursion.
 //!
 //! Nodes of one depth share a level. Sibling subtrees stand as close as their outlines allow, and a parent
-//! stands midway between its children.
+//! stands midway between its children, or over the one that it is asked to lean on.
 
 use super::Spot;
 
@@ -37,7 +37,16 @@ impl Contour {
 }
 
 /// Sets `x` and `y` of spots in preorder. `drop` is the room that the edges under a spot need.
-pub fn arrange(spots: &mut [Spot], drop: impl Fn(&Spot) -> i32) {
+/// The branch from the root to the place `upright` is a straight line, with the others to its sides.
+pub fn arrange(spots: &mut [Spot], upright: usize, drop: impl Fn(&Spot) -> i32) {
+    // For each spot, how far its children move from the middle: 1 puts the left one under it, and -1 the right.
+    let mut leans = vec![0; spots.len()];
+    let mut at = upright;
+    while at > 0 {
+        let above = spots[at].parent;
+        leans[above] = if above + 1 == at { 1 } else { -1 };
+        at = above;
+    }
     let mut contours: Vec<Contour> = Vec::new();
     let mut spread = vec![0; spots.len()];
     let mut levels: Vec<(i32, i32)> = Vec::new();
@@ -47,7 +56,8 @@ pub fn arrange(spots: &mut [Spot], drop: impl Fn(&Spot) -> i32) {
             0 => Contour::default(),
             1 => below(),
             _ => {
-                let (both, half) = Contour::join(below(), below());
+                let (mut both, half) = Contour::join(below(), below());
+                both.shift += leans[at] * half;
                 spread[at] = half;
                 both
             }
@@ -64,8 +74,8 @@ pub fn arrange(spots: &mut [Spot], drop: impl Fn(&Spot) -> i32) {
     for at in 1..spots.len() {
         let above = spots[at].parent;
         let Spot { x, y, depth, .. } = spots[above];
-        let is_first = above + 1 == at;
-        spots[at].x = if is_first { x - spread[above] } else { x + spread[above] };
+        let side = if above + 1 == at { -1 } else { 1 };
+        spots[at].x = x + (side + leans[above]) * spread[above];
         spots[at].y = y + levels[depth].0 + levels[depth].1;
     }
 }

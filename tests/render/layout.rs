@@ -42,6 +42,18 @@ fn no_two_cards_overlap_and_each_parent_is_midway_above_its_children() {
 }
 
 #[test]
+fn a_straightened_branch_is_one_column_that_nothing_overlaps() {
+    for seed in 0..60 {
+        let tableau = random_tableau(seed as u64);
+        let mut scene = Scene::new(&tableau, Look::new(View::ALL[seed % 2], Notation::Paper));
+        let end = scene.spots()[seed % scene.spots().len()].id;
+        scene.straighten(end);
+        assert!(tableau.path(end).iter().all(|&id| scene.spot(id).unwrap().x == 0));
+        assert_apart(&scene.spots().iter().map(|spot| spot.footprint()).collect::<Vec<_>>());
+    }
+}
+
+#[test]
 fn no_two_sequents_or_bars_of_a_derivation_overlap() {
     for seed in 0..60 {
         let outline = to_lk::outline(&random_tableau(seed)).outline;

@@ -121,7 +121,12 @@ pub fn now() -> u64 {
 
 /// Whether the styles for a phone apply.
 pub fn is_phone() -> bool {
-    window().match_media("(max-width: 700px)").ok().flatten().is_some_and(|query| query.matches())
+    matches("(max-width: 700px)")
+}
+
+/// Whether a media query holds.
+pub fn matches(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|query| query.matches())
 }
 
 type Rescue = Box<dyn Fn() -> String>;

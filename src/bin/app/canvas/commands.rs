@@ -172,8 +172,8 @@ impl Stage {
 
     fn select(&mut self, id: NodeId) {
         self.set_current(id);
-        if self.fold_finished || !self.wishes.is_empty() {
-            self.arrange(false);
+        if self.is_phone || self.fold_finished || !self.wishes.is_empty() {
+            self.arrange(self.is_phone);
         }
         self.refresh();
         self.props.on.emit(CanvasEvent::Select(id));

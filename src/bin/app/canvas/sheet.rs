@@ -11,11 +11,13 @@ use super::card::{self, Built, Recipe, add, make, set, style, toggle, within};
 use crate::prelude::*;
 
 /// A tree of this many nodes is drawn whole, for the browser's search and for scripts.
-const ALWAYS_DRAWN: usize = 80;
+const ALWAYS_DRAWN: usize = 160;
 /// Drawn beyond the window's edges, so that a scroll shows no gap.
 const OVERSCAN: i32 = 100;
 /// Below this zoom a large tree is drawn as silhouettes.
 pub const LEGIBLE: i32 = 30;
+/// The minimap's width with its margins, as in `static/styles/canvas.css`.
+pub const MINIMAP_ROOM: i32 = 150;
 
 struct Drawn {
     id: NodeId,
@@ -105,8 +107,8 @@ impl Sheet {
         let ((left, top), options) = (self.offset(camera), ScrollToOptions::new());
         options.set_left(left.into());
         options.set_top(top.into());
-        // Whether `Auto` glides is up to the style sheet, which knows of reduced motion.
-        options.set_behavior(if smoothly { ScrollBehavior::Auto } else { ScrollBehavior::Instant });
+        let glides = smoothly && browser::matches("(prefers-reduced-motion: no-preference)");
+        options.set_behavior(if glides { ScrollBehavior::Smooth } else { ScrollBehavior::Instant });
         self.viewport.scroll_to_with_scroll_to_options(&options);
     }
 
@@ -166,12 +168,10 @@ impl Sheet {
         set(&self.paths[1], "d", &if is_far { silhouettes(scene, view) } else { String::new() });
     }
 
-    /// Shows the minimap where much of the tree is out of sight. `anew` says that the tree has changed.
-    pub fn draw_minimap(&self, scene: &Scene, camera: &Camera, anew: bool) {
+    /// `anew` says that the tree has changed.
+    pub fn draw_minimap(&self, scene: &Scene, camera: &Camera, is_needed: bool, anew: bool) {
         let (map, view) = (Minimap(scene.bounds()), camera.view());
-        let is_large = scene.spots().len() > 12
-            && (map.0.width() > view.width() * 5 / 4 || map.0.height() > view.height() * 3 / 2);
-        toggle(&self.minimap, "needed", is_large);
+        toggle(&self.minimap, "needed", is_needed);
         if anew {
             set(&self.paths[2], "d", &map.path(scene));
         }

@@ -5,7 +5,7 @@ use refutor::render::{Camera, Look, Rect, Scene, Spot, Wish};
 use refutor::syntax::Formula;
 
 use super::card::{Recipe, style, toggle};
-use super::sheet::Sheet;
+use super::sheet::{MINIMAP_ROOM, Sheet};
 use super::{CanvasProps, Mark, MarkKind};
 use crate::prelude::*;
 
@@ -43,7 +43,7 @@ pub struct Stage {
     offset: (i32, i32),
     /// The frame's width, which unlike the camera's does not depend on a scroll bar. Zero until it is known.
     room: i32,
-    is_phone: bool,
+    pub is_phone: bool,
     before_print: Option<Camera>,
     moved: bool,
     rearranged: bool,
@@ -158,7 +158,8 @@ impl Stage {
             widest: if self.is_phone {
                 (self.room - 26).max(220)
             } else {
-                (self.room - 60).clamp(260, 760) / 20 * 20
+                // Where there is room, a lone branch keeps clear of the minimap.
+                (self.room - 2 * MINIMAP_ROOM).clamp(560, 760).min(self.room - 40).max(260) / 20 * 20
             },
             row: if self.is_phone && !self.props.readonly { 44 } else { 30 },
             fold_inherited: self.fold_inherited,
@@ -174,6 +175,11 @@ impl Stage {
             }
         }
         self.scene.update(tableau, look, &wishes, self.fold_finished);
+        if self.is_phone && !self.props.compact && self.scene.bounds().width() > self.room {
+            let is_above_leaf = tableau.path(self.leaf).contains(&self.current);
+            let is_on_show = is_above_leaf && self.scene.spot(self.leaf).is_some();
+            self.scene.straighten(if is_on_show { self.leaf } else { self.current });
+        }
     }
 
     /// Puts each mark where its formula is on show, and tells whether some card must unfold for that.
@@ -236,8 +242,14 @@ impl Stage {
             self.camera.settle(bounds);
         }
         let mut goal = self.camera;
+        let fills_the_screen = self.is_phone && self.scene.bounds().width() > goal.view().width();
         if !is_seen || (self.pinned.is_none() && !goal.view().holds(spot.rect())) {
             goal.reveal(Rect { left: spot.rect().left, right: spot.rect().right, ..part });
+        }
+        if fills_the_screen {
+            let top = goal.top;
+            goal.centre_on(spot.x, 0);
+            goal.top = top;
         }
         let is_near = goal.window().meets(self.camera.window().grown(self.camera.height));
         if gliding && is_near && goal != self.camera {
@@ -311,7 +323,11 @@ impl Stage {
             return;
         }
         let destination = self.destination.take();
-        let tree = self.camera.project(self.scene.bounds());
+        let mut tree = self.camera.project(self.scene.bounds());
+        if self.needs_minimap() && tree.right > self.camera.window().right - MINIMAP_ROOM {
+            // So that any card can be scrolled out from under it.
+            tree.right += MINIMAP_ROOM;
+        }
         let windows = self.camera.window().union(destination.unwrap_or(self.camera).window());
         self.sheet.spread(&self.camera, tree.union(windows));
         if self.rearranged {
@@ -341,9 +357,14 @@ impl Stage {
         };
         self.sheet.draw(scene, &self.camera, self.current, &recipe);
         self.sheet.point(self.current, self.cursor.as_ref());
-        if !props.compact {
-            self.sheet.draw_minimap(scene, &self.camera, self.rearranged);
-        }
+        self.sheet.draw_minimap(scene, &self.camera, self.needs_minimap(), self.rearranged);
         self.rearranged = false;
+    }
+
+    /// Whether much of the tree is out of sight, and there is room to show the rest in miniature.
+    fn needs_minimap(&self) -> bool {
+        let (tree, view) = (self.scene.bounds(), self.camera.view());
+        let is_large = tree.width() > view.width() * 5 / 4 || tree.height() > view.height() * 3 / 2;
+        is_large && self.scene.spots().len() > 12 && self.room >= 600 && !self.props.compact
     }
 }
