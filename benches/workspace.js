@@ -26,6 +26,12 @@ async function visit(tableau) {
   const context = await browser.newContext({ viewport: { width: 1360, height: 820 }, serviceWorkers: "block", reducedMotion: "reduce" });
   const page = await context.newPage();
   await page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (...all) => {
+      const made = await instantiate(...all);
+      window.wasm ??= made.instance.exports.memory;
+      return made;
+    };
     window.opened = new Promise((done) => {
       const observer = new MutationObserver(() => {
         if (!document.querySelector("[data-node]")) return;
@@ -40,13 +46,11 @@ async function visit(tableau) {
 }
 
 /** The module's memory, which never shrinks, and the JavaScript and DOM heaps after a collection, in MB. */
-async function memory(devtools) {
-  const { result } = await devtools.send("Runtime.evaluate", { expression: "WebAssembly.Memory.prototype" });
-  const { objects } = await devtools.send("Runtime.queryObjects", { prototypeObjectId: result.objectId });
-  const functionDeclaration = "function () { return this.reduce((sum, memory) => sum + memory.buffer.byteLength, 0); }";
-  const wasm = await devtools.send("Runtime.callFunctionOn", { objectId: objects.objectId, functionDeclaration });
+async function memory(page, devtools) {
+  await devtools.send("HeapProfiler.collectGarbage");
+  const wasm = await page.evaluate(() => window.wasm.buffer.byteLength);
   const { usedSize, embedderHeapUsedSize = 0 } = await devtools.send("Runtime.getHeapUsage");
-  return (wasm.result.value + usedSize + embedderHeapUsedSize) / 1e6;
+  return (wasm + usedSize + embedderHeapUsedSize) / 1e6;
 }
 
 /** The processor time of the page's main thread during `act`: script, style, layout and paint. */
@@ -93,7 +97,7 @@ async function measure(tableau, view) {
   const save = await work(devtools, () => page.waitForTimeout(PAUSE));
   const steps = Number((await page.locator(".workspace-panels").innerText()).match(/([\d,]+) steps\./)[1].replaceAll(",", ""));
   if (steps < tableau.steps.length + CLICKS / 2) throw new Error(`the clicks made only ${steps - tableau.steps.length} steps`);
-  const megabytes = await memory(devtools);
+  const megabytes = await memory(page, devtools);
   await page.context().close();
   const open = view === "blocks" ? percentile([...openings, ms], 0.5) : undefined;
   return { median: percentile(clicks, 0.5), p95: percentile(clicks, 0.95), save, open, megabytes };

@@ -27,8 +27,16 @@ pub struct Goal {
 
 impl Goal {
     pub fn sequent(&self) -> Sequent {
+        self.abridged(usize::MAX)
+    }
+
+    /// The sequent with only the formula of its rule, and what is left of the `newest` that came last.
+    pub fn abridged(&self, newest: usize) -> Sequent {
         let mut sides = [Vec::new(), Vec::new()];
-        let mut items: Vec<_> = self.formulae.iter().collect();
+        let principal = self.inference.as_ref().map(|inference| &inference.formula);
+        let mut items: Vec<_> = (self.formulae.iter())
+            .filter(|(item, place)| self.next_place - **place <= newest || Some(&item.1) == principal)
+            .collect();
         items.sort_unstable_by_key(|(_, place)| **place);
         for ((side, formula), _) in items {
             sides[*side as usize].push(formula.clone());

@@ -19,7 +19,7 @@ pub const FOOT: i32 = 28;
 pub const TICK: i32 = 16;
 
 /// A block of more formulae leaves out those that it only inherits.
-const MOST_IN_A_BLOCK: usize = 30;
+pub(super) const MOST_IN_A_BLOCK: usize = 30;
 /// An open leaf still shows this many of those that a rule can take apart.
 const MOST_TO_CHOOSE: usize = 120;
 /// Deeper than this, an open leaf of the classic tree repeats the lines that are still to be used.
@@ -107,11 +107,18 @@ pub(super) struct Maker<'a> {
 
 impl Maker<'_> {
     pub fn card(&mut self, id: NodeId, state: State) -> Card {
-        let rows = if self.look.classic { self.lines(id, state) } else { self.block(id, state) };
+        let mut rows = if self.look.classic { self.lines(id, state) } else { self.block(id, state) };
+        let mut foot = self.foot(id, state);
+        // A mark that would have a row to itself goes into the caption.
+        if let Some([Item { content: Content::Mark(mark), .. }]) = rows.last().map(|row| &row.items[..])
+            && let Some(foot) = &mut foot
+        {
+            foot.before = format!("{mark} {}", foot.before);
+            rows.pop();
+        }
         let padding = if self.look.classic { GAP } else { PADDING };
         let width = rows.iter().map(|row| row.width).max().unwrap_or(0) + 2 * padding;
         let height = rows.iter().map(|row| row.height + GAP).sum::<i32>() - GAP + 2 * padding;
-        let foot = self.foot(id, state);
         let (room, span) = foot.as_ref().map_or((0, 0), |foot| (FOOT, foot.span()));
         Card { rows, foot, size: Size { width, height, foot: room, span: span.max(width) } }
     }
@@ -165,7 +172,7 @@ impl Maker<'_> {
         let branch = self.tableau.branch(id);
         let (first, clash) = (self.lines.first(id), clash_of(branch, state));
         let reason = self.reason(id);
-        let right = TICK + GAP + font::width(&reason, SMALL);
+        let right = TICK + GAP + font::width(&reason, SMALL) + PADDING;
         let most = if state.in_full { usize::MAX } else { MOST_TO_CHOOSE };
         let mut rows = Vec::new();
         for (line, formula) in branch.added().iter().enumerate().take(most) {
@@ -240,7 +247,7 @@ impl Maker<'_> {
     fn wrap(&self, items: Vec<Item>) -> Vec<Row> {
         let mut rows: Vec<Row> = Vec::new();
         for item in items {
-            let room = self.look.widest - 2 * PADDING - GAP - item.width;
+            let room = self.look.widest.min(self.look.wrap) - 2 * PADDING - GAP - item.width;
             if rows.last().is_none_or(|row| row.width > room) {
                 rows.push(Row::default());
             }

@@ -1,10 +1,10 @@
 //! An LK derivation laid out as in print: the end-sequent at the bottom, and each rule's premises over a bar.
 
 use super::font::{self, LINE, SIZE, SMALL};
-use super::{Rect, Setting};
+use super::Rect;
 use crate::limits::MAX_DRAWN_LK_LINES;
-use crate::lk::{Derivation, Inference, Outline};
-use crate::syntax::{Math, Notation, Sequent, Term};
+use crate::lk::{Derivation, Goal, Inference, Outline};
+use crate::syntax::{Notation, Sequent, Term};
 
 /// From one sequent to the next above it.
 const PITCH: i32 = 36;
@@ -30,6 +30,10 @@ pub struct Stroke {
     /// The goal or line that it shows.
     pub source: usize,
     pub sequent: Sequent,
+    /// Whether older formulae are left out of it.
+    pub is_abridged: bool,
+    /// The sequent in the figure's notation.
+    pub text: String,
     pub above: Above,
     /// The rule's name in the figure's notation, with an axiom's weakenings.
     pub rule: String,
@@ -60,50 +64,61 @@ pub struct Figure {
     pub bounds: Rect,
 }
 
-/// A goal or a line: its sequent, its inference unless it is open, its weakenings, and its premises.
-type Reading<'a> = (Sequent, Option<&'a Inference>, &'a str, &'a [usize]);
+/// A goal or a line, as it is to be drawn.
+pub(super) struct Reading<'a> {
+    pub sequent: Sequent,
+    pub is_abridged: bool,
+    /// An open goal has none.
+    pub inference: Option<&'a Inference>,
+    pub weakenings: &'a str,
+    pub from: &'a [usize],
+    /// Whether its premises are wanted, if there is room for them.
+    pub goes_on: bool,
+}
+
+impl<'a> Reading<'a> {
+    pub fn of_goal(goal: &'a Goal, sequent: Sequent) -> Self {
+        let (inference, weakenings) = (goal.inference.as_ref(), goal.weakenings());
+        Self { sequent, is_abridged: false, inference, weakenings, from: &goal.premises, goes_on: true }
+    }
+}
 
 impl Figure {
     /// As much of an outline as a page shows at once.
     pub fn of_outline(outline: &Outline, notation: Notation) -> Self {
-        Self::of_goal(outline, 0, notation, MAX_DRAWN_LK_LINES, &|_| false)
+        Self::of_goals(outline, notation, MAX_DRAWN_LK_LINES)
     }
 
-    /// About `most` goals from `root` upwards. Those that are `hidden` are shown as open.
-    pub fn of_goal(
-        outline: &Outline,
-        root: usize,
-        notation: Notation,
-        most: usize,
-        hidden: &dyn Fn(usize) -> bool,
-    ) -> Self {
-        Self::new(root, notation, most, &|index| {
+    /// About `most` goals.
+    pub fn of_goals(outline: &Outline, notation: Notation, most: usize) -> Self {
+        Self::new(0, notation, most, &|index| {
             let goal = &outline.goals()[index];
-            let inference = goal.inference.as_ref().filter(|_| !hidden(index));
-            (goal.sequent(), inference, goal.weakenings(), &goal.premises)
+            Reading::of_goal(goal, goal.sequent())
         })
-    }
-
-    /// As much of a derivation as a page shows at once.
-    pub fn of_derivation(derivation: &Derivation, notation: Notation) -> Self {
-        Self::of_lines(derivation, notation, MAX_DRAWN_LK_LINES)
     }
 
     /// About `most` lines. A line that is used twice is drawn twice.
     pub fn of_lines(derivation: &Derivation, notation: Notation, most: usize) -> Self {
         let lines = derivation.lines();
-        Self::new(lines.len().saturating_sub(1), notation, most, &|index| match lines.get(index) {
-            Some(line) => (line.sequent.clone(), Some(&line.inference), "", &line.from),
-            None => (Sequent::default(), None, "", &[]),
+        Self::new(lines.len().saturating_sub(1), notation, most, &|index| {
+            let line = lines.get(index);
+            Reading {
+                sequent: line.map(|line| line.sequent.clone()).unwrap_or_default(),
+                is_abridged: false,
+                inference: line.map(|line| &line.inference),
+                weakenings: "",
+                from: line.map_or(&[], |line| &line.from),
+                goes_on: true,
+            }
         })
     }
 
     /// Whether nothing had to be left out.
     pub fn is_whole(&self) -> bool {
-        self.strokes.iter().all(|stroke| stroke.above != Above::Omitted)
+        self.strokes.iter().all(|stroke| stroke.above != Above::Omitted && !stroke.is_abridged)
     }
 
-    fn new<'a>(
+    pub(super) fn new<'a>(
         root: usize,
         notation: Notation,
         most: usize,
@@ -113,23 +128,26 @@ impl Figure {
         // A page of a few hundred huge sequents would be as slow as one of very many.
         let mut room = most.saturating_mul(FORMULAE_TO_A_LINE);
         while let Some(&source) = sources.get(strokes.len()) {
-            let (sequent, inference, weakenings, from) = read(source);
+            let Reading { sequent, is_abridged, inference, weakenings, from, goes_on } = read(source);
             room = room.saturating_sub(sequent.formulae().count());
             let above = match inference {
                 None => Above::Open,
-                Some(_) if !from.is_empty() && (sources.len() >= most || room == 0) => {
+                Some(_) if !from.is_empty() && (!goes_on || sources.len() >= most || room == 0) => {
                     Above::Omitted
                 }
                 Some(_) => Above::Bar,
             };
             let first = sources.len();
             sources.extend(if above == Above::Bar { from } else { &[] });
-            let width = Setting::new(Math::Sequent(&sequent), notation, i32::MAX).width + SIZE / 2;
+            let text = format!("{}{}", if is_abridged { "…, " } else { "" }, sequent.text(notation));
+            let width = font::width(&text, SIZE) + SIZE / 2;
             let name = inference.map_or("", |inference| inference.rule.name());
             let comma = if weakenings.is_empty() { "" } else { ", " };
             strokes.push(Stroke {
                 source,
                 sequent,
+                is_abridged,
+                text,
                 above,
                 rule: notation.symbols(name) + comma + weakenings,
                 term: inference.and_then(|inference| inference.term.clone()),

@@ -35,8 +35,10 @@ impl View {
 pub struct Look {
     pub classic: bool,
     pub notation: Notation,
-    /// No card is wider: a block wraps, and so does a formula.
+    /// No card is wider: a formula wraps rather than pass it.
     pub widest: i32,
+    /// A block starts a new row of formulae rather than pass this width.
+    pub wrap: i32,
     /// The height of a one-line formula with its padding, and so of the target for a finger.
     pub row: i32,
     /// Whether a block leaves out what it only inherits.
@@ -48,7 +50,7 @@ pub struct Look {
 impl Look {
     pub fn new(view: View, notation: Notation) -> Self {
         let classic = view == View::Classic;
-        Self { classic, notation, widest: 680, row: 30, fold_inherited: false, in_full: false }
+        Self { classic, notation, widest: 680, wrap: i32::MAX, row: 30, fold_inherited: false, in_full: false }
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod camera;
 mod card;
+mod excerpt;
 pub mod export;
 mod figure;
 mod font;
@@ -18,6 +19,7 @@ mod tidy;
 
 pub use camera::Camera;
 pub use card::{Card, Content, Foot, Item, Row, Size, State};
+pub use excerpt::excerpt;
 pub use figure::{Above, Figure, Stroke};
 pub use geometry::Rect;
 pub use look::{Look, View, Wish};

@@ -40,6 +40,8 @@ test("the classic tree writes each formula once, takes every move, and keeps the
   await button(picker(page), "c").click();
   await step(page, 4, "P(c) → Q");
   await expect(block(page, 5)).toContainText("× 5, 7");
+  await block(page, 5).locator(".number").click();
+  await expect(page.locator(".clash")).toHaveText(["P(c)", "¬P(c)"]);
   await step(page, 2, "a = b ∧ P(a)");
   await formula(page, 7, "a = b").click();
   await button(picker(page), "Apply").click();

@@ -1,5 +1,5 @@
 use refutor::kernel::{Move, NodeId, NodeStatus, Tableau};
-use refutor::render::{Content, Figure, Look, Minimap, Rect, Scene, Setting, View, Wish};
+use refutor::render::{Content, Figure, Look, Minimap, Rect, Scene, Setting, View, Wish, excerpt};
 use refutor::syntax::{Math, Notation};
 use refutor::transform::to_lk;
 
@@ -62,6 +62,37 @@ fn no_two_sequents_or_bars_of_a_derivation_overlap() {
         let rects: Vec<_> = figure.strokes.iter().map(|stroke| stroke.rect).chain(bars).collect();
         assert_apart(&rects);
         assert!(rects.iter().all(|rect| figure.bounds.grown(1).holds(*rect)));
+    }
+}
+
+#[test]
+fn a_correspondence_that_grows_step_by_step_draws_as_one_made_at_once() {
+    for seed in 0..40 {
+        let whole = random_tableau(seed);
+        let mut tableau = Tableau::new(whole.sequent().clone());
+        let mut both = to_lk::outline(&tableau);
+        for step in whole.steps() {
+            tableau.extend(&[step]).unwrap();
+            both.grow(&tableau);
+        }
+        let drawn = |both: &to_lk::Correspondence| -> Vec<_> {
+            let strokes = excerpt(both, &tableau, NodeId::ROOT, &[], Notation::Paper).strokes;
+            strokes.into_iter().map(|line| (both.partners[line.source], line.text, line.rule)).collect()
+        };
+        assert_eq!(drawn(&both), drawn(&to_lk::outline(&tableau)));
+    }
+}
+
+#[test]
+fn the_excerpt_of_a_large_derivation_is_small_and_holds_the_selected_node() {
+    for tableau in [chain(600), balanced(8)] {
+        let both = to_lk::outline(&tableau);
+        for node in tableau.nodes().step_by(50) {
+            let figure = excerpt(&both, &tableau, node, &[], Notation::Paper);
+            assert!(figure.strokes.iter().any(|stroke| both.partners[stroke.source] == node));
+            assert!(figure.strokes.len() < 42 && !figure.is_whole());
+            assert!(figure.strokes.iter().all(|stroke| stroke.sequent.formulae().count() <= 30));
+        }
     }
 }
 

@@ -42,13 +42,12 @@ pub fn tree(scene: &Scene) -> Result<String, TooLarge> {
 }
 
 pub fn derivation(figure: &Figure) -> Result<String, TooLarge> {
-    let end = figure.strokes[0].sequent.text(figure.notation);
+    let end = &figure.strokes[0].text;
     let mut picture =
         Picture::new(figure.bounds.grown(MARGIN), &format!("An LK derivation of {end}"));
     for stroke in &figure.strokes {
         let (rect, bar) = (stroke.rect.moved(MARGIN, MARGIN), stroke.bar.moved(MARGIN, MARGIN));
-        let sequent = stroke.sequent.text(figure.notation);
-        picture.text((rect.left + rect.width() / 2, rect.top), INK, "", &escape(&sequent));
+        picture.text((rect.left + rect.width() / 2, rect.top), INK, "", &escape(&stroke.text));
         if stroke.above == Above::Bar {
             picture.line(&format!("M{} {}H{}", bar.left, bar.top, bar.right), INK);
             let label = escape(&stroke.label(figure.notation));

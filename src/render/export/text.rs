@@ -96,7 +96,7 @@ pub fn derivation(figure: &Figure) -> Result<String, TooLarge> {
             (Above::Bar, from) => format!("{from} {}", stroke.label(figure.notation)),
             _ => "open".into(),
         };
-        let _ = writeln!(out, "{number}. {}   ({reason})", stroke.sequent.text(figure.notation));
+        let _ = writeln!(out, "{number}. {}   ({reason})", stroke.text);
         within_limit(&out)?;
     }
     Ok(out)

@@ -7,6 +7,7 @@ use refutor::words::spoken;
 use web_sys::Element;
 
 use super::card::style;
+use super::stage::PRINTED_WIDTH;
 use crate::prelude::*;
 
 /// A figure shrinks to this many per cent to fit, and then scrolls.
@@ -57,7 +58,7 @@ impl Component for Derivation {
             .style(format_args!("width:{}px;height:{}px", bounds.width(), bounds.height()))
             .children(props.figure.strokes.iter().map(|stroke| line(stroke, props)));
         let omitted = (!props.figure.is_whole()).then(|| {
-            p("The derivation goes on above each ⋮. Export holds all of it.").class("muted")
+            p("This is an excerpt. Export writes out what ⋮ and … leave out.").class("muted")
         });
         div("derivation")
             .role("group")
@@ -80,7 +81,8 @@ impl Component for Derivation {
         let Some((viewport, zoomed)) = elements.filter(|_| is_new) else { return };
         let width = viewport.client_width();
         let zoom = ((width - 2 * MARGIN) * 100 / figure.bounds.width()).clamp(SMALLEST, 100);
-        style(&zoomed, &format!("zoom:{zoom}%"));
+        let printed = (PRINTED_WIDTH * 100 / figure.bounds.width()).clamp(5, 100);
+        style(&zoomed, &format!("--zoom:{zoom}%;--printed:{printed}%"));
         let rect = rect.scaled(zoom, 100);
         viewport.set_scroll_left(rect.left + MARGIN - (width - rect.width()).max(0) / 2);
         viewport.set_scroll_top(rect.top - viewport.client_height() / 2);
@@ -93,7 +95,7 @@ fn line(stroke: &Stroke, props: &Props) -> El {
         Some(on_pick) => choices(stroke, props, on_pick),
         None => {
             let words = span("visually-hidden").text(spoken::sequent(&stroke.sequent));
-            let symbols = span("").attr("aria-hidden", true).text(stroke.sequent.text(notation));
+            let symbols = span("").attr("aria-hidden", true).text(&stroke.text);
             span("").child(symbols).child(words)
         }
     };

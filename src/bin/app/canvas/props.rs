@@ -67,6 +67,8 @@ pub enum MarkKind {
     Refusal,
     /// The formula whose picker is open.
     Chosen,
+    /// One of the formulae that close a branch.
+    Clash,
     /// A step that the proof does not need.
     Faded,
     /// A finished leaf, to be drawn as open until the student has declared it.
@@ -79,6 +81,7 @@ impl MarkKind {
             Self::Hint => " hinted",
             Self::Refusal => " refused",
             Self::Chosen => " chosen",
+            Self::Clash => " clash",
             Self::Faded => " faded",
             Self::Undeclared => "",
         }

@@ -1,6 +1,6 @@
 //! The canvas's state: the scene, the camera, and how the one follows the other.
 
-use refutor::kernel::{NodeId, NodeStatus, Numbering};
+use refutor::kernel::{Clash, NodeId, NodeStatus, Numbering};
 use refutor::render::{Camera, Look, Rect, Scene, Spot, Wish};
 use refutor::syntax::Formula;
 
@@ -12,7 +12,7 @@ use crate::prelude::*;
 /// A compact canvas scrolls rather than grow taller than this.
 const TALLEST_COMPACT: i32 = 560;
 /// What fits across a sheet of paper.
-const PRINTED_WIDTH: i32 = 700;
+pub const PRINTED_WIDTH: i32 = 660;
 
 pub struct Stage {
     pub props: CanvasProps,
@@ -161,6 +161,8 @@ impl Stage {
                 // Where there is room, a lone branch keeps clear of the minimap.
                 (self.room - 2 * MINIMAP_ROOM).clamp(560, 760).min(self.room - 40).max(260) / 20 * 20
             },
+            // Two siblings fit side by side.
+            wrap: (self.room / 2 - 30).max(420),
             row: if self.is_phone && !self.props.readonly { 44 } else { 30 },
             fold_inherited: self.fold_inherited,
             ..Look::new(*view, *notation)
@@ -200,6 +202,15 @@ impl Stage {
                 self.wishes.push((node, Wish::InFull));
             }
         }
+        // In the classic tree the lines that close the selected branch stand apart.
+        let is_closed = |spot: &Spot| spot.state.status == NodeStatus::Closed;
+        if scene.look().classic && scene.spot(self.current).is_some_and(is_closed) {
+            let clash = scene.tableau().branch(self.current).clash().map(Clash::formulae);
+            for formula in clash.unwrap_or_default() {
+                let node = scene.origin(self.current, &formula).unwrap_or(self.current);
+                self.marks.push(Mark { node, formula: Some(formula), kind: MarkKind::Clash });
+            }
+        }
         self.wishes.len() > count
     }
 
@@ -226,30 +237,32 @@ impl Stage {
     /// Brings the current card into view, if need be, with room beneath for its next few steps.
     pub fn seek(&mut self, gliding: bool) {
         let Some(spot) = self.scene.spot(self.current) else { return };
-        let (view, mut part) = (self.camera.view(), spot.footprint());
-        let first_row = Rect::new(spot.x - 40, spot.y, 80, self.scene.look().row);
-        let is_seen = match self.pinned {
-            Some(_) if !self.is_phone => view.holds(first_row),
-            _ => view.holds(spot.rect()),
-        };
+        let (view, card, is_free) = (self.camera.view(), spot.rect(), self.pinned.is_none());
         let mut bounds = self.scene.bounds();
-        if spot.state.status == NodeStatus::Open && !self.props.compact && !self.props.readonly {
-            let ahead = Rect { bottom: part.bottom + view.height() / 2, ..part };
-            bounds = bounds.union(ahead);
-            part = if part.bottom > view.bottom { ahead } else { part };
+        let mut part = Rect { bottom: spot.footprint().bottom, ..card };
+        let is_workable =
+            spot.state.status == NodeStatus::Open && !self.props.compact && !self.props.readonly;
+        if is_workable && self.camera.project(bounds).height() > self.camera.height {
+            part.bottom += view.height() / 4;
+            bounds = bounds.union(part);
         }
-        if self.pinned.is_none() {
+        if is_free {
             self.camera.settle(bounds);
         }
-        let mut goal = self.camera;
-        let fills_the_screen = self.is_phone && self.scene.bounds().width() > goal.view().width();
-        if !is_seen || (self.pinned.is_none() && !goal.view().holds(spot.rect())) {
-            goal.reveal(Rect { left: spot.rect().left, right: spot.rect().right, ..part });
-        }
-        if fills_the_screen {
-            let top = goal.top;
+        // After a click the tree stays put for as long as the start of the new card shows.
+        let first_row = Rect::new(spot.x - 40, spot.y, 80, self.scene.look().row);
+        let needed = if is_free || self.is_phone { card } else { first_row };
+        let (mut goal, view) = (self.camera, self.camera.view());
+        let is_aside = card.left < view.left || card.right > view.right;
+        if (is_free && is_aside) || (self.is_phone && bounds.width() > view.width()) {
             goal.centre_on(spot.x, 0);
-            goal.top = top;
+            goal.top = self.camera.top;
+        }
+        if is_free && !self.is_phone {
+            goal.settle(bounds);
+        }
+        if !view.holds(needed) {
+            goal.reveal(part);
         }
         let is_near = goal.window().meets(self.camera.window().grown(self.camera.height));
         if gliding && is_near && goal != self.camera {
@@ -279,12 +292,18 @@ impl Stage {
         if is_first {
             self.camera = Camera::new(width, height);
         }
+        let shows_current = |stage: &Self| {
+            stage.scene.spot(stage.current).is_some_and(|spot| stage.camera.view().holds(spot.rect()))
+        };
+        let was_shown = shows_current(self);
         self.camera.left += (self.camera.width - width) / 2;
         (self.camera.width, self.camera.height, self.moved) = (width, height, true);
         if std::mem::replace(&mut self.room, room) != room {
             self.is_phone = browser::is_phone();
             self.pinned = None;
             self.arrange(true);
+        } else if was_shown && !shows_current(self) {
+            self.seek(false);
         }
     }
 
