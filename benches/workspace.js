@@ -71,7 +71,7 @@ function aim() {
   const leaf = document.querySelector('[data-status="open"][aria-selected="true"]');
   const compound = [...(leaf?.querySelectorAll("[data-formula]") ?? [])].filter((one) => /[∧∨∀∃]/.test(one.dataset.formula));
   const next = [...document.querySelectorAll("button")].find((button) => button.title === "Next open branch");
-  const target = choice ?? compound.at(-1) ?? next;
+  const target = choice ?? compound.find((one) => one.dataset.formula.startsWith("∃")) ?? compound[0] ?? next;
   target.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
   const { x, y, width, height } = target.getBoundingClientRect();
   return [x + width / 2, y + height / 2];

@@ -2,8 +2,7 @@
 //!
 //! Lines are numbered along each branch, so a step on one branch renumbers no other.
 
-use std::collections::BTreeMap;
-
+use super::walk::{Identity, Visit};
 use crate::kernel::{Move, NodeId, Tableau};
 use crate::syntax::Formula;
 
@@ -15,70 +14,74 @@ struct Entry {
     slot: usize,
     count: usize,
     cited: [usize; 2],
+    /// The line that its step takes apart.
+    consumed: Option<Line>,
 }
+
+/// A node, and which of its lines.
+type Line = (NodeId, usize);
 
 #[derive(Default)]
 pub(super) struct Lines {
     /// By node index.
     entries: Vec<Entry>,
+    /// Whose citations each entry holds.
+    owners: Vec<Option<Identity>>,
     ticks: Vec<bool>,
 }
 
 impl Lines {
-    /// `open` gives, by node index, how many branches through the node are still open.
-    pub fn of(tableau: &Tableau, open: &[usize]) -> Self {
-        let premises = tableau.branch(NodeId::ROOT).added();
-        let mut premise_lines = BTreeMap::new();
-        for (line, premise) in premises.iter().enumerate() {
-            premise_lines.insert(premise, line);
-        }
-        let mut lines = Self { entries: vec![Entry::default(); open.len()], ticks: Vec::new() };
+    /// `open` gives, for each visit, how many branches through it are still open. `nodes` bounds their indices.
+    pub fn update(&mut self, tableau: &Tableau, visits: &[Visit], open: &[usize], nodes: usize) {
+        self.entries.resize(nodes, Entry::default());
+        self.owners.resize(nodes, None);
+        self.ticks.clear();
         // For each line, the open branches on which it has yet to be taken apart.
         let mut owing = Vec::new();
-        let mut path: Vec<NodeId> = Vec::new();
-        for id in tableau.subtree(NodeId::ROOT) {
-            let branch = tableau.branch(id);
-            path.truncate(branch.depth());
-            let above = path.last().map(|parent| lines.entries[parent.index()]);
+        let mut path: Vec<&Visit> = Vec::new();
+        for (visit, &open) in visits.iter().zip(open) {
+            let at = visit.id.index();
+            path.truncate(visit.branch.depth());
+            let above = path.last().map(|parent| self.entries[parent.id.index()]);
             let first = above.map_or(1, |above| above.first + above.count);
-            path.push(id);
-            let (slot, count) = (owing.len(), branch.added().len());
-            lines.entries[id.index()] = Entry { first, slot, count, cited: [0; 2] };
-            owing.resize(slot + count, open[id.index()]);
-            lines.ticks.resize(slot + count, false);
-
-            let locate = |formula: &Formula| {
-                let source = path[branch.entered_at(formula)?];
-                let offset = match source {
-                    NodeId::ROOT => *premise_lines.get(formula)?,
-                    _ => tableau.branch(source).added().iter().position(|own| own == formula)?,
-                };
-                let entry = lines.entries[source.index()];
-                Some((entry.first + offset, entry.slot + offset))
-            };
-            let number = |formula: &Formula| locate(formula).map_or(0, |(number, _)| number);
-            let cited = match tableau.action(id) {
-                Some(Move::Cut(_)) => [0; 2],
-                Some(Move::Rewrite { literal, equation, .. }) => {
-                    [number(literal), number(equation)]
-                }
-                Some(action) => {
-                    let Some((number, slot)) = locate(action.formula()) else { continue };
-                    if !tableau.branch(tableau.children(id)[0]).holds(action.formula()) {
-                        owing[slot] -= open[id.index()];
-                        lines.ticks[slot] = owing[slot] == 0;
-                    }
-                    [number, 0]
-                }
-                None => {
-                    let clash = branch.clash().map(|clash| clash.formulae()).unwrap_or_default();
-                    let [a, b] = [0, 1].map(|at| clash.get(at).map_or(0, number));
-                    [a.min(b), a.max(b)]
-                }
-            };
-            lines.entries[id.index()].cited = cited;
+            path.push(visit);
+            let (slot, count) = (owing.len(), visit.branch.added().len());
+            self.entries[at] = Entry { first, slot, count, ..self.entries[at] };
+            owing.resize(slot + count, open);
+            self.ticks.resize(slot + count, false);
+            if !self.owners[at].as_ref().is_some_and(|owner| owner.is(visit)) {
+                self.owners[at] = Some(Identity::of(visit));
+                self.cite(visit, tableau.action(visit.id), &path);
+            }
+            if let Some((source, line)) = self.entries[at].consumed {
+                let slot = self.entries[source.index()].slot + line;
+                owing[slot] -= open;
+                self.ticks[slot] = owing[slot] == 0;
+            }
         }
-        lines
+    }
+
+    fn cite(&mut self, visit: &Visit, action: Option<&Move>, path: &[&Visit]) {
+        let locate = |formula: &Formula| {
+            let source = path[visit.branch.entered_at(formula)?];
+            Some((source.id, source.branch.added().iter().position(|own| own == formula)?))
+        };
+        let number = |formula: &Formula| locate(formula).map_or(0, |(id, line)| self.first(id) + line);
+        let (cited, consumed) = match action {
+            Some(Move::Cut(_)) => ([0; 2], None),
+            Some(Move::Rewrite { literal, equation, .. }) => ([number(literal), number(equation)], None),
+            Some(action) => {
+                let stays = visit.below.is_some_and(|below| below.holds(action.formula()));
+                ([number(action.formula()), 0], locate(action.formula()).filter(|_| !stays))
+            }
+            None => {
+                let clash = visit.branch.clash().map(|clash| clash.formulae()).unwrap_or_default();
+                let [a, b] = [0, 1].map(|at| clash.get(at).map_or(0, number));
+                ([a.min(b), a.max(b)], None)
+            }
+        };
+        let entry = &mut self.entries[visit.id.index()];
+        (entry.cited, entry.consumed) = (cited, consumed);
     }
 
     /// The number of the node's first line.

@@ -16,6 +16,7 @@ mod outline;
 mod scene;
 mod setting;
 mod tidy;
+mod walk;
 
 pub use camera::Camera;
 pub use card::{Card, Content, Foot, Item, Row, Size, State};

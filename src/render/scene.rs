@@ -5,8 +5,9 @@ use std::cell::RefCell;
 use super::card::{Maker, Size, State};
 use super::lines::Lines;
 use super::setting::Ruler;
+use super::walk::{Identity, Visit, walk};
 use super::{Card, Look, Rect, Wish, tidy};
-use crate::kernel::{Branch, Move, NodeId, NodeStatus, Tableau};
+use crate::kernel::{NodeId, NodeStatus, Tableau};
 use crate::syntax::Formula;
 
 /// The room under a level's labels for the edges to the next.
@@ -43,11 +44,10 @@ impl Spot {
     }
 }
 
-/// What a card was last measured for. After an undo an id may serve another node, so the id will not do.
+/// What a card was last measured for.
 #[derive(Clone)]
 struct Memo {
-    branch: Branch,
-    action: Option<Move>,
+    identity: Identity,
     state: State,
     size: Size,
     edition: u32,
@@ -64,6 +64,10 @@ struct Asked {
 pub struct Scene {
     tableau: Tableau,
     look: Look,
+    /// The wishes that it was laid out for, and whether finished subtrees are folded.
+    request: Option<(Vec<(NodeId, Wish)>, bool)>,
+    /// The place of the spot whose branch is straight.
+    upright: Option<usize>,
     /// In preorder.
     spots: Vec<Spot>,
     /// By node index.
@@ -89,6 +93,8 @@ impl Scene {
         Self {
             tableau: tableau.clone(),
             look,
+            request: None,
+            upright: None,
             spots: Vec::new(),
             places: Vec::new(),
             memos: Vec::new(),
@@ -108,45 +114,47 @@ impl Scene {
         wishes: &[(NodeId, Wish)],
         fold_finished: bool,
     ) {
-        let root = |tableau: &Tableau| tableau.branch(NodeId::ROOT).clone();
-        if look != self.look || !root(tableau).is_same(&root(&self.tableau)) {
-            self.memos.clear();
-            self.ruler = RefCell::default();
+        // Where nothing is folded, a change of the selection leaves the layout as it is.
+        let folds = fold_finished || wishes.iter().any(|(_, wish)| *wish == Wish::Folded);
+        let wishes = wishes.iter().copied().filter(|(_, wish)| folds || *wish != Wish::Visible);
+        let request = Some((wishes.collect(), fold_finished));
+        if look == self.look && tableau.is_same(&self.tableau) && request == self.request {
+            return self.straighten(NodeId::ROOT);
         }
-        (self.tableau, self.look) = (tableau.clone(), look);
-        let order = tableau.subtree(NodeId::ROOT);
-        let count = order.iter().map(|id| id.index() + 1).max().unwrap_or(0);
-        let asked = self.asked(wishes, count);
-        let status = |id: NodeId| match tableau.node_status(id) {
-            NodeStatus::Inner => NodeStatus::Inner,
-            _ if asked[id.index()].undeclared => NodeStatus::Open,
-            status => status,
-        };
+        if look != self.look {
+            (self.memos, self.lines, self.ruler) = Default::default();
+        }
+        (self.tableau, self.look, self.request) = (tableau.clone(), look, request);
+        let visits = walk(tableau);
+        let count = visits.iter().map(|visit| visit.id.index() + 1).max().unwrap_or(0);
+        let asked = self.asked(count);
 
         // For each subtree: its nodes, its steps, and its leaves with work left.
-        let (mut nodes, mut steps, mut open) = (vec![1; count], vec![0; count], vec![0; count]);
-        let mut statuses = vec![NodeStatus::Inner; count];
-        for &id in order.iter().rev() {
-            let at = id.index();
-            statuses[at] = status(id);
+        let [mut nodes, mut steps, mut open] = [1, 0, 0].map(|start| vec![start; visits.len()]);
+        let mut statuses = vec![NodeStatus::Inner; visits.len()];
+        for (at, visit) in visits.iter().enumerate().rev() {
+            let is_undeclared = visit.children == 0 && asked[visit.id.index()].undeclared;
+            statuses[at] = if is_undeclared { NodeStatus::Open } else { visit.status(tableau) };
             steps[at] += usize::from(statuses[at] == NodeStatus::Inner);
             open[at] += usize::from(statuses[at] == NodeStatus::Open);
-            if let Some(parent) = tableau.parent(id).map(NodeId::index) {
-                nodes[parent] += nodes[at];
-                steps[parent] += steps[at];
-                open[parent] += open[at];
+            if at > 0 {
+                nodes[visit.parent] += nodes[at];
+                steps[visit.parent] += steps[at];
+                open[visit.parent] += open[at];
             }
         }
         self.open = open[0];
-        self.lines = if look.classic { Lines::of(tableau, &open) } else { Lines::default() };
+        if look.classic {
+            self.lines.update(tableau, &visits, &open, count);
+        }
 
         self.memos.resize(count, None);
         self.places = vec![None; count];
         self.spots.clear();
-        let (mut next, mut path) = (0, Vec::new());
-        while let Some(&id) = order.get(next) {
-            let (at, branch) = (id.index(), tableau.branch(id));
-            let Asked { folded, in_full, kept_open, .. } = asked[at];
+        let mut at = 0;
+        while let Some(visit) = visits.get(at) {
+            let (id, depth) = (visit.id, visit.branch.depth());
+            let Asked { folded, in_full, kept_open, .. } = asked[id.index()];
             let is_finished = fold_finished && open[at] == 0;
             let is_folded = steps[at] > 0 && !kept_open && folded.unwrap_or(is_finished);
             let state = State {
@@ -154,22 +162,23 @@ impl Scene {
                 folded: is_folded.then_some((steps[at], open[at])),
                 in_full: in_full || look.in_full,
             };
-            let (size, edition) = self.measure(id, branch, state);
-            let depth = branch.depth();
-            path.truncate(depth);
-            let parent = path.last().copied().unwrap_or(0);
-            path.push(self.spots.len());
-            self.places[at] = Some(self.spots.len());
-            let children = if is_folded { 0 } else { tableau.children(id).len() };
+            let (size, edition) = self.measure(visit, state);
+            self.places[id.index()] = Some(self.spots.len());
+            let parent = self.places[visits[visit.parent].id.index()].unwrap_or(0);
+            let children = if is_folded { 0 } else { visit.children };
             self.spots.push(Spot { id, parent, depth, children, x: 0, y: 0, size, state, edition });
-            next += if is_folded { nodes[at] } else { 1 };
+            at += if is_folded { nodes[at] } else { 1 };
         }
+        self.upright = None;
         self.straighten(NodeId::ROOT);
     }
 
     /// Places the cards so that the branch down to this node is one column, as a narrow screen needs.
     pub fn straighten(&mut self, id: NodeId) {
         let (upright, classic) = (self.place(id).unwrap_or(0), self.look.classic);
+        if self.upright.replace(upright) == Some(upright) {
+            return;
+        }
         let drop = |spot: &Spot| if classic && spot.children < 2 { 0 } else { DROP };
         tidy::arrange(&mut self.spots, upright, drop);
         self.bounds = self.spots.iter().map(Spot::footprint).fold(Rect::default(), Rect::union);
@@ -234,23 +243,35 @@ impl Scene {
 
     /// The first leaf with work left to the right of the node, going round at the end.
     pub fn next_open(&self, id: NodeId) -> Option<NodeId> {
-        let order = self.tableau.subtree(NodeId::ROOT);
-        let start = order.iter().position(|&other| other == id).map_or(0, |at| at + 1);
-        order[start..].iter().chain(&order[..start]).copied().find(|&id| self.is_open(id))
+        let start = self.place(id).unwrap_or(0);
+        let round = self.spots[start + 1..].iter().chain(&self.spots[..=start]);
+        let mut ends = round.filter(|spot| spot.children == 0);
+        ends.find_map(|end| self.tableau.subtree(end.id).into_iter().find(|&id| self.is_open(id)))
     }
 
     /// The leaf at which a click on a line of the classic tree acts: `current` if the line is still of use
     /// there, else the leftmost open leaf beneath where it is.
     pub fn leaf_for(&self, id: NodeId, formula: &Formula, current: NodeId) -> Option<NodeId> {
-        let mut leaves = self.tableau.subtree(id);
-        leaves.retain(|&leaf| self.is_open(leaf) && self.tableau.branch(leaf).holds(formula));
-        if leaves.contains(&current) { Some(current) } else { leaves.first().copied() }
+        let serves = |leaf| self.is_open(leaf) && self.tableau.branch(leaf).holds(formula);
+        let is_below = |leaf| self.ancestor(leaf, self.tableau.branch(id).depth()) == Some(id);
+        if self.tableau.contains(current) && serves(current) && is_below(current) {
+            return Some(current);
+        }
+        self.tableau.subtree(id).into_iter().find(|&leaf| serves(leaf))
     }
 
     /// The node at which a formula of this node's block entered the branch.
     pub fn origin(&self, id: NodeId, formula: &Formula) -> Option<NodeId> {
-        let depth = self.tableau.branch(id).entered_at(formula)?;
-        self.tableau.path(id).get(depth).copied()
+        self.ancestor(id, self.tableau.branch(id).entered_at(formula)?)
+    }
+
+    /// The node at this depth of the branch that ends at `id`.
+    pub fn ancestor(&self, id: NodeId, depth: usize) -> Option<NodeId> {
+        let Some(mut spot) = self.spot(id) else { return self.tableau.path(id).get(depth).copied() };
+        while spot.depth > depth {
+            spot = &self.spots[spot.parent];
+        }
+        (spot.depth == depth).then_some(spot.id)
     }
 
     fn is_open(&self, id: NodeId) -> bool {
@@ -258,7 +279,8 @@ impl Scene {
         status.unwrap_or_else(|| self.tableau.node_status(id)) == NodeStatus::Open
     }
 
-    fn asked(&self, wishes: &[(NodeId, Wish)], count: usize) -> Vec<Asked> {
+    fn asked(&self, count: usize) -> Vec<Asked> {
+        let wishes = self.request.as_ref().map_or(&[][..], |(wishes, _)| wishes);
         let mut asked = vec![Asked::default(); count];
         for &(id, wish) in wishes.iter().filter(|(id, _)| self.tableau.contains(*id)) {
             let own = &mut asked[id.index()];
@@ -278,19 +300,16 @@ impl Scene {
         asked
     }
 
-    fn measure(&mut self, id: NodeId, branch: &Branch, state: State) -> (Size, u32) {
-        let action = self.tableau.action(id);
-        if let Some(memo) = &self.memos[id.index()]
-            && memo.branch.is_same(branch)
+    fn measure(&mut self, visit: &Visit, state: State) -> (Size, u32) {
+        if let Some(memo) = &self.memos[visit.id.index()]
+            && memo.identity.is(visit)
             && memo.state == state
-            && memo.action.as_ref() == action
         {
             return (memo.size, memo.edition);
         }
         self.editions += 1;
-        let (size, edition) = (self.make(id, state).size, self.editions);
-        let (branch, action) = (branch.clone(), action.cloned());
-        self.memos[id.index()] = Some(Memo { branch, action, state, size, edition });
+        let (size, edition) = (self.make(visit.id, state).size, self.editions);
+        self.memos[visit.id.index()] = Some(Memo { identity: Identity::of(visit), state, size, edition });
         (size, edition)
     }
 

@@ -1,7 +1,5 @@
 //! A formula set in type: broken into lines, measured, and with its main connective apart.
 
-use std::collections::BTreeMap;
-
 use super::font;
 use crate::syntax::{Formula, Math, Notation};
 
@@ -80,21 +78,33 @@ fn first_line(letters: &Letters, room: i32) -> (&Letters, &Letters) {
     (letters, &[])
 }
 
-/// Remembers each formula's width and lines, since block after block repeats it.
+/// Remembers the width and lines of recent formulae, since block after block repeats them.
 ///
-/// The key is the formula's address: equal formulae may name their variables differently.
+/// A formula's address chooses its slot: equal formulae may name their variables differently.
 #[derive(Default)]
-pub(super) struct Ruler(BTreeMap<(usize, i32), (Formula, i32, i32)>);
+pub(super) struct Ruler(Vec<Option<Measured>>);
+
+#[derive(Clone)]
+struct Measured {
+    formula: Formula,
+    widest: i32,
+    size: (i32, i32),
+}
 
 impl Ruler {
+    const SLOTS: usize = 1021;
+
     pub fn measure(&mut self, formula: &Formula, notation: Notation, widest: i32) -> (i32, i32) {
-        let key = (std::ptr::from_ref(formula.kind()).addr(), widest);
-        if let Some(&(_, width, lines)) = self.0.get(&key) {
-            return (width, lines);
+        let address = |formula: &Formula| std::ptr::from_ref(formula.kind()).addr();
+        self.0.resize(Self::SLOTS, None);
+        let slot = &mut self.0[address(formula) % Self::SLOTS];
+        match slot {
+            Some(old) if address(&old.formula) == address(formula) && old.widest == widest => old.size,
+            _ => {
+                let Setting { width, lines, .. } = Setting::new(Math::Entry(formula), notation, widest);
+                slot.insert(Measured { formula: formula.clone(), widest, size: (width, lines) }).size
+            }
         }
-        let Setting { width, lines, .. } = Setting::new(Math::Entry(formula), notation, widest);
-        self.0.insert(key, (formula.clone(), width, lines));
-        (width, lines)
     }
 }
 

@@ -1,9 +1,10 @@
 use refutor::kernel::{NodeId, Tableau};
-use refutor::render::{Look, Scene, View};
+use refutor::random::Random;
+use refutor::render::{Look, Scene, Spot, View};
 use refutor::syntax::Notation;
 
 use crate::random_tableau;
-use crate::support::{formula, play};
+use crate::support::{formula, generate, play};
 
 fn classic(tableau: &Tableau) -> Scene {
     Scene::new(tableau, Look::new(View::Classic, Notation::Paper))
@@ -15,6 +16,26 @@ fn a_line_is_ticked_once_no_open_branch_holds_it() {
         |moves| classic(&play("P ∨ Q, R ∧ S, ∀x T(x) ⇒", moves)).ticks(NodeId::ROOT).to_vec();
     assert_eq!(ticks("P ∨ Q; 1: R ∧ S"), [true, false, false]);
     assert_eq!(ticks("P ∨ Q; 1: R ∧ S; 2: R ∧ S; 3: ∀x T(x) @ a0"), [true, true, false]);
+}
+
+#[test]
+fn a_scene_kept_through_steps_and_take_backs_is_as_one_made_anew() {
+    let picture = |scene: &Scene| -> Vec<_> {
+        let of = |spot: &Spot| format!("{:?}", (scene.card(spot), spot.rect(), scene.ticks(spot.id)));
+        scene.spots().iter().map(of).collect()
+    };
+    for seed in 0..30 {
+        let (start, mut random) = (random_tableau(seed), Random::new(seed));
+        let mut scene = classic(&start);
+        // Each goes on from the same start, so that its new nodes have the ids of the last one's.
+        for node in start.nodes().step_by(9) {
+            let mut tableau = start.clone();
+            tableau.take_back(node);
+            generate::play(&mut random, &mut tableau, 4);
+            scene.update(&tableau, scene.look(), &[], false);
+            assert_eq!(picture(&scene), picture(&classic(&tableau)), "seed {seed}");
+        }
+    }
 }
 
 #[test]

@@ -178,7 +178,8 @@ impl Stage {
         }
         self.scene.update(tableau, look, &wishes, self.fold_finished);
         if self.is_phone && !self.props.compact && self.scene.bounds().width() > self.room {
-            let is_above_leaf = tableau.path(self.leaf).contains(&self.current);
+            let depth = tableau.branch(self.current).depth();
+            let is_above_leaf = self.scene.ancestor(self.leaf, depth) == Some(self.current);
             let is_on_show = is_above_leaf && self.scene.spot(self.leaf).is_some();
             self.scene.straighten(if is_on_show { self.leaf } else { self.current });
         }
