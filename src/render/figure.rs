@@ -97,6 +97,11 @@ impl Figure {
         })
     }
 
+    /// As much of a derivation as a page shows at once.
+    pub fn of_derivation(derivation: &Derivation, notation: Notation) -> Self {
+        Self::of_lines(derivation, notation, MAX_DRAWN_LK_LINES)
+    }
+
     /// About `most` lines. A line that is used twice is drawn twice.
     pub fn of_lines(derivation: &Derivation, notation: Notation, most: usize) -> Self {
         let lines = derivation.lines();

@@ -243,8 +243,8 @@ impl Scene {
 
     /// The first leaf with work left to the right of the node, going round at the end.
     pub fn next_open(&self, id: NodeId) -> Option<NodeId> {
-        let start = self.place(id).unwrap_or(0);
-        let round = self.spots[start + 1..].iter().chain(&self.spots[..=start]);
+        let (before, after) = self.spots.split_at(self.place(id).map_or(0, |place| place + 1));
+        let round = after.iter().chain(before);
         let mut ends = round.filter(|spot| spot.children == 0);
         ends.find_map(|end| self.tableau.subtree(end.id).into_iter().find(|&id| self.is_open(id)))
     }

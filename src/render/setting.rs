@@ -110,6 +110,16 @@ impl Ruler {
 
 /// Text made safe for HTML and SVG, between tags or in a quoted attribute.
 pub fn escape(text: &str) -> String {
-    let between_tags = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-    between_tags.replace('"', "&quot;").replace('\'', "&#39;")
+    let mut safe = String::with_capacity(text.len());
+    for letter in text.chars() {
+        match letter {
+            '&' => safe.push_str("&amp;"),
+            '<' => safe.push_str("&lt;"),
+            '>' => safe.push_str("&gt;"),
+            '"' => safe.push_str("&quot;"),
+            '\'' => safe.push_str("&#39;"),
+            _ => safe.push(letter),
+        }
+    }
+    safe
 }

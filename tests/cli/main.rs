@@ -4,6 +4,7 @@
 mod support;
 
 mod checking;
+mod exporting;
 mod grading;
 mod manual;
 mod proving;

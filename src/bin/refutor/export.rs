@@ -1,7 +1,6 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use refutor::formats::lk::DerivationFile;
 use refutor::limits::MAX_STEPS;
 use refutor::render::View;
 use refutor::render::export::{Export, Format};

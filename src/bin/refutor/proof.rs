@@ -1,4 +1,4 @@
-//! A proof in either calculus, as `check`, `lk` and `cut-free` read and print it.
+//! A proof in either calculus, as `check`, `lk`, `cut-free` and `export` read and print it.
 
 use refutor::formats::lk::DerivationFile;
 use refutor::kernel::Tableau;

@@ -10,7 +10,7 @@ use crate::render::{Above, Figure, Scene, Setting};
 use crate::syntax::{Formula, Math, Notation};
 
 /// A longer block or sequent takes several lines.
-const WIDEST: i32 = 1100;
+const WIDEST: i32 = 800;
 
 pub fn blocks(scene: &Scene, standalone: bool) -> Result<String, TooLarge> {
     let (tableau, notation) = (scene.tableau(), scene.look().notation);
@@ -19,9 +19,14 @@ pub fn blocks(scene: &Scene, standalone: bool) -> Result<String, TooLarge> {
         let mut lines = Lines::new(notation);
         lines.list(&mut tableau.branch(spot.id).block(), |formula| Math::Entry(formula));
         let block = lines.body();
+        let set = match lines.done.len() {
+            0 if lines.last.is_empty() => block.clone(),
+            0 => format!("\\{{{block}\\}}"),
+            _ => format!("\\left\\{{{block}\\right\\}}"),
+        };
         let body = match spot.state.status {
-            NodeStatus::Closed => format!("$\\{{{block}\\}} \\; \\times$"),
-            NodeStatus::CompletedOpen => format!("$\\{{{block}\\}} \\; \\odot$"),
+            NodeStatus::Closed => format!("${set} \\; \\times$"),
+            NodeStatus::CompletedOpen => format!("${set} \\; \\odot$"),
             NodeStatus::Open | NodeStatus::Inner => format!("${block}$"),
         };
         within_limit(&body)?;
@@ -42,7 +47,10 @@ pub fn derivation(figure: &Figure, standalone: bool) -> Result<String, TooLarge>
         let mut lines = Lines::new(figure.notation);
         lines.list(&mut stroke.sequent.premises().iter(), |formula| Math::Formula(formula));
         let turnstile = latex::math(Math::Sequent(&Default::default()), figure.notation);
-        let _ = write!(lines.last, " {turnstile} ");
+        let _ = match figure.notation {
+            Notation::Ascii => write!(lines.last, " \\mathrel{{{turnstile}}} "),
+            _ => write!(lines.last, " {turnstile} "),
+        };
         lines.list(&mut stroke.sequent.conclusions().iter(), |formula| Math::Formula(formula));
         let mut label = latex::label(&stroke.rule, figure.notation);
         if let Some(term) = &stroke.term {

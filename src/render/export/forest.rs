@@ -11,7 +11,7 @@ use crate::syntax::Math;
 /// A longer stretch goes on in a node of its own, so that it can start a new part.
 const LONGEST: usize = 60;
 
-const STYLE: &str = "for tree={align={r@{\\ }c@{\\ }l}, base=top, parent anchor=south, child anchor=north, \
+const STYLE: &str = "for tree={align={@{}r@{ }c@{ }l@{}}, base=top, parent anchor=south, child anchor=north, \
                      s sep=1.5em}\n";
 
 pub fn tree(scene: &Scene, standalone: bool) -> Result<String, TooLarge> {

@@ -7,7 +7,7 @@ use refutor::words::tree as words;
 use web_sys::Element;
 
 use super::CanvasEvent;
-use super::card::within;
+use super::elements::{set, within};
 use super::sheet::LEGIBLE;
 use super::stage::Stage;
 
@@ -142,7 +142,7 @@ impl Stage {
             let made = parent.and_then(|parent| tableau.action(parent));
             let made = made.map(|action| (self.numbering.step_that_made(origin), action));
             let element = self.sheet.element(*id, Some(formula))?;
-            super::card::set(&element, "title", &words::origin(made, self.props.notation));
+            set(&element, "title", &words::origin(made, self.props.notation));
             match parent.zip(made) {
                 // A line of the classic tree is its own origin, so the line that gave it is lit.
                 Some((parent, (_, action))) if origin == *id => {

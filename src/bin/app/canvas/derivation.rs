@@ -6,7 +6,7 @@ use refutor::syntax::{Formula, Sequent};
 use refutor::words::spoken;
 use web_sys::Element;
 
-use super::card::style;
+use super::elements::style;
 use super::stage::PRINTED_WIDTH;
 use crate::prelude::*;
 

@@ -6,7 +6,7 @@ use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::Closure;
 use web_sys::{Element, EventTarget, ResizeObserver};
 
-use super::card::within;
+use super::elements::within;
 use super::commands::Command;
 use super::component::Msg;
 use super::sheet::Sheet;
@@ -88,7 +88,9 @@ impl Input {
 impl Gesture {
     fn click(&self, event: &Event) -> Option<Msg> {
         let mouse: &MouseEvent = event.unchecked_ref();
-        let at = self.inside(mouse.client_x(), mouse.client_y());
+        // Only a click beside the cards needs its place, and asking for that forces a layout.
+        let is_on_card = within(&target(event)?, ".node").is_some();
+        let at = if is_on_card { (0, 0) } else { self.inside(mouse.client_x(), mouse.client_y()) };
         (!self.dragged.take()).then_some(Msg::Click(target(event)?, at))
     }
 

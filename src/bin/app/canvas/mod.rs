@@ -7,6 +7,7 @@ mod card;
 mod commands;
 mod component;
 pub mod derivation;
+mod elements;
 mod input;
 mod partner;
 mod props;

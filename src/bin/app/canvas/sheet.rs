@@ -7,7 +7,8 @@ use refutor::render::{Camera, Minimap, Rect, Scene, Spot, edges, silhouettes};
 use refutor::syntax::Formula;
 use web_sys::{Element, FocusOptions, HtmlElement, ScrollBehavior, ScrollToOptions};
 
-use super::card::{self, Built, Recipe, add, make, set, style, toggle, within};
+use super::card::{self, Markup, Recipe};
+use super::elements::{add, make, set, style, toggle, within};
 use crate::prelude::*;
 
 /// A tree of this many nodes is drawn whole, for the browser's search and for scripts.
@@ -22,8 +23,18 @@ pub const MINIMAP_ROOM: i32 = 150;
 struct Drawn {
     id: NodeId,
     recipe: Recipe,
-    built: Built,
+    element: Element,
+    formulae: Vec<Formula>,
     rect: Rect,
+}
+
+impl Drawn {
+    /// Each formula with its element.
+    fn items(&self) -> impl Iterator<Item = (&Formula, Element)> {
+        let elements = self.element.query_selector_all(".f").ok();
+        let element = move |at| Some(elements.as_ref()?.item(at)?.unchecked_into::<Element>());
+        self.formulae.iter().zip((0..).map_while(element))
+    }
 }
 
 pub struct Sheet {
@@ -52,15 +63,15 @@ impl Sheet {
     pub fn new() -> Self {
         thread_local!(static SHEETS: Cell<usize> = const { Cell::new(0) });
         let frame = make("div", "canvas-frame");
-        let viewport = add(&frame, "div", "canvas-viewport", "");
-        let spacer = add(&viewport, "div", "canvas-spacer", "");
-        let plane = add(&spacer, "div", "canvas-plane", "");
-        let lines = add(&plane, "svg", "canvas-lines", "");
-        let cards = add(&plane, "div", "", "");
-        let minimap = add(&frame, "svg", "minimap", "");
+        let viewport = add(&frame, "div", "canvas-viewport");
+        let spacer = add(&viewport, "div", "canvas-spacer");
+        let plane = add(&spacer, "div", "canvas-plane");
+        let lines = add(&plane, "svg", "canvas-lines");
+        let cards = add(&plane, "div", "");
+        let minimap = add(&frame, "svg", "minimap");
         let paths =
             [(&lines, "edges"), (&lines, "silhouettes"), (&minimap, ""), (&minimap, "window")]
-                .map(|(parent, class)| add(parent, "path", class, ""));
+                .map(|(parent, class)| add(parent, "path", class));
         set(&viewport, "role", "tree");
         set(&viewport, "aria-label", "Tableau");
         set(&viewport, "tabindex", "0");
@@ -145,23 +156,30 @@ impl Sheet {
             let mut drawn = match kept {
                 Some(at) => old.swap_remove(at),
                 None => {
-                    let built = card::build(scene, spot, &recipe);
-                    let _ = match self.drawn.last() {
-                        Some(before) => before.built.element.after_with_node_1(&built.element),
-                        None => self.cards.prepend_with_node_1(&built.element),
+                    let Markup { html, formulae } = card::markup(scene, spot, &recipe);
+                    let inserted = match self.drawn.last() {
+                        Some(Drawn { element, .. }) => {
+                            let _ = element.insert_adjacent_html("afterend", &html);
+                            element.next_element_sibling()
+                        }
+                        None => {
+                            let _ = self.cards.insert_adjacent_html("afterbegin", &html);
+                            self.cards.first_element_child()
+                        }
                     };
-                    Drawn { id: spot.id, recipe, built, rect: Rect::default() }
+                    let Some(element) = inserted else { continue };
+                    Drawn { id: spot.id, recipe, element, formulae, rect: Rect::default() }
                 }
             };
             let rect = spot.rect();
             if std::mem::replace(&mut drawn.rect, rect) != rect {
                 let (Rect { left, top, .. }, width, height) = (rect, rect.width(), rect.height());
                 let css = format!("left:{left}px;top:{top}px;width:{width}px;height:{height}px");
-                style(&drawn.built.element, &css);
+                style(&drawn.element, &css);
             }
             self.drawn.push(drawn);
         }
-        old.iter().for_each(|gone| gone.built.element.remove());
+        old.iter().for_each(|gone| gone.element.remove());
 
         style(&self.lines, &format!("left:{}px;top:{}px", view.left, view.top));
         set(&self.paths[0], "d", &edges(scene, view));
@@ -171,8 +189,9 @@ impl Sheet {
     /// `anew` says that the tree has changed.
     pub fn draw_minimap(&self, scene: &Scene, camera: &Camera, is_needed: bool, anew: bool) {
         let (map, view) = (Minimap(scene.bounds()), camera.view());
+        let was_shown = self.minimap.class_list().contains("needed");
         toggle(&self.minimap, "needed", is_needed);
-        if anew {
+        if is_needed && (anew || !was_shown) {
             set(&self.paths[2], "d", &map.path(scene));
         }
         let Rect { left, top, right, bottom } = map.frame(view);
@@ -215,19 +234,19 @@ impl Sheet {
 
     /// The element of a card, or of one of its formulae.
     pub fn element(&self, id: NodeId, formula: Option<&Formula>) -> Option<Element> {
-        let built = &self.drawn.iter().find(|drawn| drawn.id == id)?.built;
+        let drawn = self.drawn.iter().find(|drawn| drawn.id == id)?;
         match formula {
-            None => Some(built.element.clone()),
-            Some(formula) => Some(built.formulae.iter().find(|(_, own)| own == formula)?.0.clone()),
+            None => Some(drawn.element.clone()),
+            Some(formula) => Some(drawn.items().find(|(own, _)| *own == formula)?.1),
         }
     }
 
     /// The node, and the formula, that an element is part of.
     pub fn identify(&self, target: &Element) -> Option<(NodeId, Option<Formula>)> {
         let (card, item) = (within(target, ".node")?, within(target, ".f"));
-        let drawn = self.drawn.iter().find(|drawn| drawn.built.element == card)?;
-        let found = drawn.built.formulae.iter().find(|(own, _)| Some(own) == item.as_ref());
-        Some((drawn.id, found.map(|(_, formula)| formula.clone())))
+        let drawn = self.drawn.iter().find(|drawn| drawn.element == card)?;
+        let found = item.and_then(|item| drawn.items().find(|(_, own)| *own == item));
+        Some((drawn.id, found.map(|(formula, _)| formula.clone())))
     }
 
     pub fn focus(&self) {

@@ -4,7 +4,8 @@ use refutor::kernel::{Clash, NodeId, NodeStatus, Numbering};
 use refutor::render::{Camera, Look, Rect, Scene, Spot, Wish};
 use refutor::syntax::Formula;
 
-use super::card::{Recipe, style, toggle};
+use super::card::Recipe;
+use super::elements::{style, toggle};
 use super::sheet::{MINIMAP_ROOM, Sheet};
 use super::{CanvasProps, Mark, MarkKind};
 use crate::prelude::*;
