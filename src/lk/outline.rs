@@ -35,7 +35,9 @@ impl Goal {
         let mut sides = [Vec::new(), Vec::new()];
         let principal = self.inference.as_ref().map(|inference| &inference.formula);
         let mut items: Vec<_> = (self.formulae.iter())
-            .filter(|(item, place)| self.next_place - **place <= newest || Some(&item.1) == principal)
+            .filter(|(item, place)| {
+                self.next_place - **place <= newest || Some(&item.1) == principal
+            })
             .collect();
         items.sort_unstable_by_key(|(_, place)| **place);
         for ((side, formula), _) in items {

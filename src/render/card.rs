@@ -107,10 +107,12 @@ pub(super) struct Maker<'a> {
 
 impl Maker<'_> {
     pub fn card(&mut self, id: NodeId, state: State) -> Card {
-        let mut rows = if self.look.classic { self.lines(id, state) } else { self.block(id, state) };
+        let mut rows =
+            if self.look.classic { self.lines(id, state) } else { self.block(id, state) };
         let mut foot = self.foot(id, state);
         // A mark that would have a row to itself goes into the caption.
-        if let Some([Item { content: Content::Mark(mark), .. }]) = rows.last().map(|row| &row.items[..])
+        if let Some([Item { content: Content::Mark(mark), .. }]) =
+            rows.last().map(|row| &row.items[..])
             && let Some(foot) = &mut foot
         {
             foot.before = format!("{mark} {}", foot.before);

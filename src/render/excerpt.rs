@@ -24,8 +24,9 @@ pub fn excerpt(
 ) -> Figure {
     let goals = both.outline.goals();
     let is_small = goals.len() <= MAX_DRAWN_LK_LINES;
-    let way: Vec<_> =
-        std::iter::successors(Some(current), |&id| tableau.parent(id)).take(STEPS_BACK + 1).collect();
+    let way: Vec<_> = std::iter::successors(Some(current), |&id| tableau.parent(id))
+        .take(STEPS_BACK + 1)
+        .collect();
     let (root, most) = match both.partners.iter().position(|node| Some(node) == way.last()) {
         Some(goal) if !is_small => (goal, LINES),
         _ => (0, usize::MAX),

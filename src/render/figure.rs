@@ -1,7 +1,7 @@
 //! An LK derivation laid out as in print: the end-sequent at the bottom, and each rule's premises over a bar.
 
-use super::font::{self, LINE, SIZE, SMALL};
 use super::Rect;
+use super::font::{self, LINE, SIZE, SMALL};
 use crate::limits::MAX_DRAWN_LK_LINES;
 use crate::lk::{Derivation, Goal, Inference, Outline};
 use crate::syntax::{Notation, Sequent, Term};
@@ -79,7 +79,14 @@ pub(super) struct Reading<'a> {
 impl<'a> Reading<'a> {
     pub fn of_goal(goal: &'a Goal, sequent: Sequent) -> Self {
         let (inference, weakenings) = (goal.inference.as_ref(), goal.weakenings());
-        Self { sequent, is_abridged: false, inference, weakenings, from: &goal.premises, goes_on: true }
+        Self {
+            sequent,
+            is_abridged: false,
+            inference,
+            weakenings,
+            from: &goal.premises,
+            goes_on: true,
+        }
     }
 }
 
@@ -133,7 +140,8 @@ impl Figure {
         // A page of a few hundred huge sequents would be as slow as one of very many.
         let mut room = most.saturating_mul(FORMULAE_TO_A_LINE);
         while let Some(&source) = sources.get(strokes.len()) {
-            let Reading { sequent, is_abridged, inference, weakenings, from, goes_on } = read(source);
+            let Reading { sequent, is_abridged, inference, weakenings, from, goes_on } =
+                read(source);
             room = room.saturating_sub(sequent.formulae().count());
             let above = match inference {
                 None => Above::Open,
@@ -144,7 +152,8 @@ impl Figure {
             };
             let first = sources.len();
             sources.extend(if above == Above::Bar { from } else { &[] });
-            let text = format!("{}{}", if is_abridged { "…, " } else { "" }, sequent.text(notation));
+            let text =
+                format!("{}{}", if is_abridged { "…, " } else { "" }, sequent.text(notation));
             let width = font::width(&text, SIZE) + SIZE / 2;
             let name = inference.map_or("", |inference| inference.rule.name());
             let comma = if weakenings.is_empty() { "" } else { ", " };

@@ -66,10 +66,13 @@ impl Lines {
             let source = path[visit.branch.entered_at(formula)?];
             Some((source.id, source.branch.added().iter().position(|own| own == formula)?))
         };
-        let number = |formula: &Formula| locate(formula).map_or(0, |(id, line)| self.first(id) + line);
+        let number =
+            |formula: &Formula| locate(formula).map_or(0, |(id, line)| self.first(id) + line);
         let (cited, consumed) = match action {
             Some(Move::Cut(_)) => ([0; 2], None),
-            Some(Move::Rewrite { literal, equation, .. }) => ([number(literal), number(equation)], None),
+            Some(Move::Rewrite { literal, equation, .. }) => {
+                ([number(literal), number(equation)], None)
+            }
             Some(action) => {
                 let stays = visit.below.is_some_and(|below| below.holds(action.formula()));
                 ([number(action.formula()), 0], locate(action.formula()).filter(|_| !stays))

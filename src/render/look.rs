@@ -50,7 +50,15 @@ pub struct Look {
 impl Look {
     pub fn new(view: View, notation: Notation) -> Self {
         let classic = view == View::Classic;
-        Self { classic, notation, widest: 680, wrap: i32::MAX, row: 30, fold_inherited: false, in_full: false }
+        Self {
+            classic,
+            notation,
+            widest: 680,
+            wrap: i32::MAX,
+            row: 30,
+            fold_inherited: false,
+            in_full: false,
+        }
     }
 }
 

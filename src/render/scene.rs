@@ -267,7 +267,9 @@ impl Scene {
 
     /// The node at this depth of the branch that ends at `id`.
     pub fn ancestor(&self, id: NodeId, depth: usize) -> Option<NodeId> {
-        let Some(mut spot) = self.spot(id) else { return self.tableau.path(id).get(depth).copied() };
+        let Some(mut spot) = self.spot(id) else {
+            return self.tableau.path(id).get(depth).copied();
+        };
         while spot.depth > depth {
             spot = &self.spots[spot.parent];
         }
@@ -309,7 +311,8 @@ impl Scene {
         }
         self.editions += 1;
         let (size, edition) = (self.make(visit.id, state).size, self.editions);
-        self.memos[visit.id.index()] = Some(Memo { identity: Identity::of(visit), state, size, edition });
+        self.memos[visit.id.index()] =
+            Some(Memo { identity: Identity::of(visit), state, size, edition });
         (size, edition)
     }
 

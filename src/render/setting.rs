@@ -99,10 +99,14 @@ impl Ruler {
         self.0.resize(Self::SLOTS, None);
         let slot = &mut self.0[address(formula) % Self::SLOTS];
         match slot {
-            Some(old) if address(&old.formula) == address(formula) && old.widest == widest => old.size,
+            Some(old) if address(&old.formula) == address(formula) && old.widest == widest => {
+                old.size
+            }
             _ => {
-                let Setting { width, lines, .. } = Setting::new(Math::Entry(formula), notation, widest);
-                slot.insert(Measured { formula: formula.clone(), widest, size: (width, lines) }).size
+                let Setting { width, lines, .. } =
+                    Setting::new(Math::Entry(formula), notation, widest);
+                slot.insert(Measured { formula: formula.clone(), widest, size: (width, lines) })
+                    .size
             }
         }
     }

@@ -35,22 +35,23 @@ pub fn derivation(tableau: &Tableau) -> Result<Derivation, Failure> {
 impl Correspondence {
     /// Catches up with a tableau that has only gained steps since.
     pub fn grow(&mut self, tableau: &Tableau) {
-    let mut pending: Vec<_> = self.outline.open_goals().map(|goal| (self.partners[goal], goal)).collect();
-    while let Some((node, goal)) = pending.pop() {
-        let mut goals = match (tableau.action(node), tableau.branch(node).clash()) {
-            (Some(action), _) => self.step(goal, action),
-            (None, Some(clash)) => self.close(goal, clash),
-            (None, None) => continue,
-        };
-        // Cut's first premise has the formula on the right, and so is the branch of its negation.
-        if let Some(Move::Cut(_)) = tableau.action(node) {
-            goals.reverse();
+        let mut pending: Vec<_> =
+            self.outline.open_goals().map(|goal| (self.partners[goal], goal)).collect();
+        while let Some((node, goal)) = pending.pop() {
+            let mut goals = match (tableau.action(node), tableau.branch(node).clash()) {
+                (Some(action), _) => self.step(goal, action),
+                (None, Some(clash)) => self.close(goal, clash),
+                (None, None) => continue,
+            };
+            // Cut's first premise has the formula on the right, and so is the branch of its negation.
+            if let Some(Move::Cut(_)) = tableau.action(node) {
+                goals.reverse();
+            }
+            for (&child, goal) in tableau.children(node).iter().zip(goals).rev() {
+                self.partners[goal] = child;
+                pending.push((child, goal));
+            }
         }
-        for (&child, goal) in tableau.children(node).iter().zip(goals).rev() {
-            self.partners[goal] = child;
-            pending.push((child, goal));
-        }
-    }
     }
 
     fn step(&mut self, goal: usize, action: &Move) -> Vec<usize> {

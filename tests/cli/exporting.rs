@@ -4,7 +4,10 @@ use crate::support::play;
 use crate::{Run, refutor};
 
 fn export(options: &str, proof: &str) -> Run {
-    refutor(&["export", "-"].into_iter().chain(options.split_whitespace()).collect::<Vec<_>>(), proof)
+    refutor(
+        &["export", "-"].into_iter().chain(options.split_whitespace()).collect::<Vec<_>>(),
+        proof,
+    )
 }
 
 fn proof() -> String {

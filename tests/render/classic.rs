@@ -21,7 +21,8 @@ fn a_line_is_ticked_once_no_open_branch_holds_it() {
 #[test]
 fn a_scene_kept_through_steps_and_take_backs_is_as_one_made_anew() {
     let picture = |scene: &Scene| -> Vec<_> {
-        let of = |spot: &Spot| format!("{:?}", (scene.card(spot), spot.rect(), scene.ticks(spot.id)));
+        let of =
+            |spot: &Spot| format!("{:?}", (scene.card(spot), spot.rect(), scene.ticks(spot.id)));
         scene.spots().iter().map(of).collect()
     };
     for seed in 0..30 {

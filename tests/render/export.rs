@@ -29,7 +29,8 @@ fn blocks_as_text_are_indented_only_at_a_fork() {
            P(b), Q(c), ¬∀x P(x)
            │ ¬∀, d fresh
            {P(b), Q(c), ¬P(d)} ⊙
-    "#]].assert_eq(&export(View::Blocks, Format::Text).tableau(&forked()).unwrap());
+    "#]]
+    .assert_eq(&export(View::Blocks, Format::Text).tableau(&forked()).unwrap());
 }
 
 #[test]
@@ -46,7 +47,8 @@ fn the_classic_tree_numbers_justifies_and_ticks_its_lines() {
            6. Q(c)   (2 ∃, c)
            7. ¬P(d)   (5 ¬∀, d)
            ⊙
-    "#]].assert_eq(&export(View::Classic, Format::Text).tableau(&forked()).unwrap());
+    "#]]
+    .assert_eq(&export(View::Classic, Format::Text).tableau(&forked()).unwrap());
 }
 
 #[test]
@@ -59,7 +61,8 @@ fn lk_as_text_ends_in_the_sequent_and_marks_open_leaves() {
         5. ∃x Q(x), P(b) ⇒ ∀x P(x)   (4 ∃s, c)
         6. ∃x Q(x), P(b) ⇒ ∃x P(x) ∧ ∀x P(x)   (2, 5 ∧d)
         7. ∃x P(x), ∃x Q(x) ⇒ ∃x P(x) ∧ ∀x P(x)   (6 ∃s, b)
-    "#]].assert_eq(&export(View::Lk, Format::Text).tableau(&forked()).unwrap());
+    "#]]
+    .assert_eq(&export(View::Lk, Format::Text).tableau(&forked()).unwrap());
 }
 
 #[test]
@@ -69,7 +72,8 @@ fn a_checked_derivation_is_exported_with_its_weakenings_spelt_out() {
         1. P ⇒ P   (Ax)
         2. P, Q ⇒ P   (1 Ws)
         3. P ∧ Q ⇒ P   (2 ∧s)
-    "#]].assert_eq(&export(View::Lk, Format::Text).derivation(&derivation).unwrap());
+    "#]]
+    .assert_eq(&export(View::Lk, Format::Text).derivation(&derivation).unwrap());
 }
 
 #[test]

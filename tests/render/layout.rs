@@ -77,7 +77,10 @@ fn a_correspondence_that_grows_step_by_step_draws_as_one_made_at_once() {
         }
         let drawn = |both: &to_lk::Correspondence| -> Vec<_> {
             let strokes = excerpt(both, &tableau, NodeId::ROOT, &[], Notation::Paper).strokes;
-            strokes.into_iter().map(|line| (both.partners[line.source], line.text, line.rule)).collect()
+            strokes
+                .into_iter()
+                .map(|line| (both.partners[line.source], line.text, line.rule))
+                .collect()
         };
         assert_eq!(drawn(&both), drawn(&to_lk::outline(&tableau)));
     }

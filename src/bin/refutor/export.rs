@@ -46,7 +46,9 @@ pub fn run(arguments: &Arguments, json: bool) -> Outcome {
     let source = Source::read(&arguments.file)?;
     let document = match (Proof::read(&source, json)?, view) {
         (Proof::Tableau(tableau), view) => export(view.unwrap_or_default()).tableau(&tableau),
-        (Proof::Derivation(derivation), None | Some(View::Lk)) => export(View::Lk).derivation(&derivation),
+        (Proof::Derivation(derivation), None | Some(View::Lk)) => {
+            export(View::Lk).derivation(&derivation)
+        }
         (Proof::Derivation(derivation), Some(view)) => {
             let tableau = from_lk::tableau(&derivation, MAX_STEPS);
             export(view).tableau(&tableau.map_err(|failure| source.bad(lab::failure(&failure)))?)

@@ -61,8 +61,7 @@ impl Export {
         }
         if self.view == View::Lk {
             let outline = to_lk::outline(tableau).outline;
-            return self
-                .figure(&Figure::of_goals(&outline, self.notation, usize::MAX));
+            return self.figure(&Figure::of_goals(&outline, self.notation, usize::MAX));
         }
         let widest = if self.format == Format::Svg { 900 } else { i32::MAX };
         let look = Look { widest, in_full: true, ..Look::new(self.view, self.notation) };

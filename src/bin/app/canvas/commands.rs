@@ -172,7 +172,11 @@ impl Stage {
 
     fn select(&mut self, id: NodeId) {
         self.set_current(id);
-        if self.is_phone || self.scene.look().classic || self.fold_finished || !self.wishes.is_empty() {
+        if self.is_phone
+            || self.scene.look().classic
+            || self.fold_finished
+            || !self.wishes.is_empty()
+        {
             self.arrange(self.is_phone);
         }
         self.refresh();

@@ -6,9 +6,9 @@ use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::Closure;
 use web_sys::{Element, EventTarget, ResizeObserver};
 
-use super::elements::within;
 use super::commands::Command;
 use super::component::Msg;
+use super::elements::within;
 use super::sheet::Sheet;
 use crate::prelude::*;
 

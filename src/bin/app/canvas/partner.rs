@@ -62,7 +62,8 @@ impl Component for Partner {
         let goals = self.figure.strokes.iter().map(|stroke| stroke.source);
         let pairs: Vec<_> = goals.map(|goal| (goal, self.both.partners[goal])).collect();
         let goals_of = |node| pairs.iter().filter(move |pair| pair.1 == node).map(|pair| pair.0);
-        let (lit, focus) = (goals_of(pointed.unwrap_or(*current)).collect(), goals_of(*current).next());
+        let (lit, focus) =
+            (goals_of(pointed.unwrap_or(*current)).collect(), goals_of(*current).next());
         let point = move |(goal, clicked): (Option<usize>, bool)| {
             Msg::Partner(pairs.iter().find(|pair| Some(pair.0) == goal).map(|pair| pair.1), clicked)
         };

@@ -160,7 +160,8 @@ impl Stage {
                 (self.room - 26).max(220)
             } else {
                 // Where there is room, a lone branch keeps clear of the minimap.
-                (self.room - 2 * MINIMAP_ROOM).clamp(560, 760).min(self.room - 40).max(260) / 20 * 20
+                (self.room - 2 * MINIMAP_ROOM).clamp(560, 760).min(self.room - 40).max(260) / 20
+                    * 20
             },
             // Two siblings fit side by side.
             wrap: (self.room / 2 - 30).max(420),
@@ -219,9 +220,11 @@ impl Stage {
     /// A tree that is only to be read shrinks a little to fit, and one for a lecture hall grows.
     fn adapt_zoom(&mut self) {
         let CanvasProps { large, readonly, compact, .. } = self.props;
-        let (least, most) = match (large, readonly || (compact && !self.is_phone)) {
-            (true, _) => (100, 160),
-            (_, true) => (80, 100),
+        let (least, most) = match (large, compact, readonly) {
+            (true, ..) => (100, 160),
+            (_, true, true) => (60, 100),
+            (_, true, _) => (70, 100),
+            (.., true) => (80, 100),
             _ => (100, 100),
         };
         if self.chosen_zoom.is_none() {
@@ -295,7 +298,10 @@ impl Stage {
             self.camera = Camera::new(width, height);
         }
         let shows_current = |stage: &Self| {
-            stage.scene.spot(stage.current).is_some_and(|spot| stage.camera.view().holds(spot.rect()))
+            stage
+                .scene
+                .spot(stage.current)
+                .is_some_and(|spot| stage.camera.view().holds(spot.rect()))
         };
         let was_shown = shows_current(self);
         self.camera.left += (self.camera.width - width) / 2;
