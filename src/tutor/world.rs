@@ -102,7 +102,14 @@ impl World {
             _ => sentence.parts().cloned().collect(),
         };
         let parts = parts.iter().map(|part| self.fact(part)).collect::<Result<Vec<_>, _>>()?;
-        let first = |wanted: bool| parts.iter().position(|part| part.truth == wanted);
+        // An element that the student has named says more than the spare a₀.
+        let is_spare = |&index: &usize| {
+            matches!(sentence.kind(), Kind::Quantified(..))
+                && self.labels[index].as_constant().is_some_and(Name::is_a0)
+        };
+        let first = |wanted: bool| {
+            (0..parts.len()).filter(|&index| parts[index].truth == wanted).min_by_key(is_spare)
+        };
         let decisive = match sentence.kind() {
             Kind::Not(_) => Some(0),
             Kind::Binary(Connective::And, ..) | Kind::Quantified(Quantifier::Forall, _) => {

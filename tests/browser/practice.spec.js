@@ -80,7 +80,7 @@ test.describe("on a phone", () => {
     await expect(button(page, "Enter the model")).toBeVisible();
     await expect(page.getByRole("list", { name: "Truth values" })).toHaveCount(0);
     await button(page, "Enter the model").click();
-    await expect(picker(page)).toContainText("The completed block holds ¬Q and R(a₀,a₀).");
+    await expect(picker(page)).toContainText("The completed block holds R(a₀,a₀) and ¬Q.");
     await choose(page, "Remove an element");
     await picker(page).getByRole("checkbox", { name: "R(0,0)" }).check();
     await choose(page, "Check the model");
