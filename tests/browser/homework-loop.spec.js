@@ -24,7 +24,7 @@ async function prove(page) {
   await firstStep(page);
   await write(page, 1, "Q ∧ R", "∧", "Q, R");
   await formula(page, 2, "R").click();
-  await button(picker(page), "Close the block on it").click();
+  await button(picker(page), "It closes the block").click();
   await button(picker(page), "¬R").click();
   await state(page, "Valid");
 }
