@@ -42,8 +42,29 @@ pub fn silhouettes(scene: &Scene, view: Rect) -> String {
 pub struct Minimap(pub Rect);
 
 impl Minimap {
-    pub const WIDTH: i32 = 64;
-    pub const HEIGHT: i32 = 44;
+    const WIDTH: i32 = 64;
+    const HEIGHT: i32 = 44;
+    /// Cells left free on each side.
+    const MARGIN: i32 = 2;
+
+    /// The grid with its margin, as SVG names it.
+    pub fn view_box() -> String {
+        let whole = Rect::new(0, 0, Self::WIDTH, Self::HEIGHT).grown(Self::MARGIN);
+        format!("{} {} {} {}", whole.left, whole.top, whole.width(), whole.height())
+    }
+
+    /// The point of the scene at these fractions of the view box.
+    pub fn point(&self, across: f64, down: f64) -> (i32, i32) {
+        let along = |share: f64, cells: i32, length: i32| {
+            let cell = share * f64::from(cells + 2 * Self::MARGIN) - f64::from(Self::MARGIN);
+            (cell / f64::from(cells) * f64::from(length)) as i32
+        };
+        let (x, y) = (
+            along(across, Self::WIDTH, self.0.width()),
+            along(down, Self::HEIGHT, self.0.height()),
+        );
+        (self.0.left + x, self.0.top + y)
+    }
 
     /// The tree's skeleton. It enters each cell once, so its length has a bound whatever the tree's size.
     pub fn path(&self, scene: &Scene) -> String {

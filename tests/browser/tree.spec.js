@@ -117,6 +117,7 @@ test("a script reaches every block of a wide homework tree, and each stays put w
   await nodes(page, 63);
   await expect(page.locator(".minimap")).toBeVisible();
   for (const node of [62, 31, 46]) {
+    await block(page, node).evaluate((card) => card.scrollIntoView({ block: "center", inline: "center" }));
     await formula(page, node, "P6 ∨ Q6").hover();
     const place = await top(block(page, node));
     await page.mouse.down();
@@ -143,7 +144,7 @@ test("a large tree is drawn only where it is seen, and can be panned, zoomed and
   await standsAt(block(page, 999), { x: place.x + 60, y: place.y + 40 });
   await expect(block(page, 999)).toHaveAttribute("data-status", "open");
 
-  await page.locator(".minimap").click({ position: { x: 2, y: 88 } });
+  await page.locator(".minimap").click({ position: { x: 2, y: 80 } });
   await expect(block(page, 511)).toBeInViewport();
   await button(page, "Next open branch").click();
   await isSelected(page, 1000);

@@ -1,7 +1,7 @@
 //! What the pointer, the keys and the toolbar do.
 
 use refutor::kernel::NodeId;
-use refutor::render::{Camera, Wish};
+use refutor::render::{Camera, Minimap, Wish};
 use refutor::syntax::Formula;
 use refutor::words::tree as words;
 use web_sys::Element;
@@ -111,9 +111,8 @@ impl Stage {
     /// A click or a drag on the minimap, at these fractions of its width and height.
     pub fn jump(&mut self, across: f64, down: f64) {
         let bounds = self.scene.bounds();
-        let part = |length: i32, share: f64| (f64::from(length) * share) as i32;
-        let (x, y) = (part(bounds.width(), across), part(bounds.height(), down));
-        self.camera.centre_on(bounds.left + x, bounds.top + y);
+        let (x, y) = Minimap(bounds).point(across, down);
+        self.camera.centre_on(x, y);
         self.camera.settle(bounds);
         self.refresh();
     }

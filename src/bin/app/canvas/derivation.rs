@@ -7,7 +7,7 @@ use refutor::words::spoken;
 use web_sys::Element;
 
 use super::elements::style;
-use super::stage::PRINTED_WIDTH;
+use super::framing::PRINTED_WIDTH;
 use crate::prelude::*;
 
 /// A figure shrinks to this many per cent to fit, and then scrolls.

@@ -8,6 +8,7 @@ mod commands;
 mod component;
 pub mod derivation;
 mod elements;
+mod framing;
 mod input;
 mod partner;
 mod props;

@@ -77,7 +77,7 @@ impl Sheet {
         set(&viewport, "tabindex", "0");
         set(&lines, "aria-hidden", "true");
         set(&minimap, "aria-hidden", "true");
-        set(&minimap, "viewBox", &format!("-2 -2 {} {}", Minimap::WIDTH + 4, Minimap::HEIGHT + 4));
+        set(&minimap, "viewBox", &Minimap::view_box());
         Self {
             frame,
             viewport,
