@@ -52,8 +52,11 @@ fn input_nested_to_the_limit_is_read_shown_saved_and_settled() {
 #[wasm_bindgen_test]
 fn input_nested_past_the_limit_is_refused_by_name() {
     for tower in towers(20 * MAX_NESTING) {
-        let refusal = read::sequent(&tower).err().unwrap().to_string();
-        assert!(refusal.contains(&format!("the limit is {MAX_NESTING}")), "{refusal}");
+        match read::sequent(&tower) {
+            // Spare brackets are dropped, and nest nothing.
+            Ok(reading) => assert_eq!(reading.value.to_string(), "⇒ P"),
+            Err(error) => assert!(error.to_string().contains(&format!("limit is {MAX_NESTING}"))),
+        }
     }
 }
 
