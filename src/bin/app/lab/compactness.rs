@@ -48,7 +48,11 @@ fn Path() -> Html {
     let go = |label, to: usize| {
         let (is_idle, stages) = (to == *stages || !(1..=last).contains(&to), stages.setter());
         // A disabled button would drop the focus.
-        let go = move || (!is_idle).then(|| stages.set(to)).unwrap_or_default();
+        let go = move || {
+            if !is_idle {
+                stages.set(to);
+            }
+        };
         ui::button(label, go).attr("aria-disabled", is_idle)
     };
     let controls = div("row")
