@@ -2,6 +2,7 @@
 
 pub mod formats;
 pub mod kernel;
+pub mod search;
 pub mod semantics;
 pub mod syntax;
 
@@ -10,6 +11,7 @@ pub mod syntax;
 pub mod analysis;
 #[doc(hidden)]
 pub mod homework;
+#[doc(hidden)]
 pub mod jobs;
 #[doc(hidden)]
 pub mod limits;
@@ -19,8 +21,6 @@ pub mod lk;
 pub mod random;
 #[doc(hidden)]
 pub mod render;
-#[doc(hidden)]
-pub mod search;
 #[doc(hidden)]
 pub mod transform;
 #[doc(hidden)]

@@ -1,8 +1,9 @@
 mod support;
 
+use refutor::analysis::needed;
 use refutor::kernel::{NodeId, Status, Step, Tableau};
 use refutor::random::Random;
-use refutor::search::{Budget, Outcome, Tried, needed, settle, settle_branch};
+use refutor::search::{Budget, Outcome, Tried, settle, settle_branch};
 use refutor::syntax::{MAX_NESTING, Sequent};
 use support::generate::{self, FRAGMENTS};
 use support::{formula, play, sequent, shared_cases};

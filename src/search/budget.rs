@@ -3,6 +3,7 @@
 /// How often a budget asks whether to stop.
 const UNITS_BETWEEN_LOOKS: u64 = 5_000;
 
+/// A limit on a search, in units of work or by a test of the caller's.
 pub struct Budget {
     spent: u64,
     limit: u64,
@@ -26,6 +27,7 @@ impl Budget {
 
     /// Counts some work, and says whether the search may go on.
     #[inline]
+    #[doc(hidden)]
     pub fn spend(&mut self, units: u64) -> bool {
         self.spent = self.spent.saturating_add(units);
         if self.spent >= self.next_look {
@@ -36,6 +38,7 @@ impl Budget {
     }
 
     /// Asks now whether to stop, however much is left.
+    #[doc(hidden)]
     pub fn is_cancelled(&mut self) -> bool {
         self.stopped = self.stopped || self.stop.as_mut().is_some_and(|stop| stop());
         self.stopped
@@ -50,6 +53,7 @@ impl Budget {
     }
 
     /// Lets `task` spend at most `units` of what is left.
+    #[doc(hidden)]
     pub fn slice<T>(&mut self, units: u64, task: impl FnOnce(&mut Self) -> T) -> T {
         let whole = self.limit;
         self.limit = whole.min(self.spent.saturating_add(units));

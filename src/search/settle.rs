@@ -11,6 +11,7 @@ use crate::syntax::Sequent;
 
 const FIRST_TURN: u64 = 2_000;
 
+/// What a search found.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Outcome {
     /// Steps that the kernel has made, and that leave no leaf open. They are the fewest found: the par.
@@ -22,12 +23,13 @@ pub enum Outcome {
 
 /// How far a search came that found neither a proof nor a model.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Tried {
     /// There is no countermodel with this many elements or fewer.
     pub model_size: usize,
     /// This many rounds of γ steps, each on every term at hand, do not close the tableau.
     pub rounds: usize,
-    /// Whether a proof was given up for passing [`crate::limits::MAX_PROOF_STEPS`].
+    /// Whether a proof was given up for having too many steps.
     pub too_large: bool,
 }
 

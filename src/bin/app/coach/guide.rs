@@ -1,10 +1,10 @@
 //! Answers the panel's requests. It keeps the plan, and drops whatever a change to the work has made stale.
 
 use gloo::timers::callback::Timeout;
+use refutor::analysis::needed;
 use refutor::jobs::Json;
 use refutor::jobs::coaching::{FindPar, MakePlan};
 use refutor::kernel::{Status, Step};
-use refutor::search::needed;
 use refutor::tutor::exercise::{Saved, Work};
 use refutor::tutor::hint::{Aim, Focus, Hint, Plan, routine_steps};
 use refutor::tutor::practice::check_completed;
