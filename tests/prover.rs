@@ -138,7 +138,8 @@ fn long_and_deep_sequents_overflow_nothing() {
 
 fn settle_long_and_deep_sequents() {
     let links: Vec<_> = (0..1000).map(|at| format!("P{at} → P{}", at + 1)).collect();
-    assert_eq!(proof(&format!("P0, {} ⇒ P1000", links.join(", "))).len(), 1000);
+    let chain = checked(&sequent(&format!("P0, {} ⇒ P1000", links.join(", "))), Budget::SECOND);
+    assert!(matches!(chain, Outcome::Valid(steps) if steps.len() == 1000));
     let deep = MAX_NESTING - 4;
     assert_eq!(proof(&format!("{}P ⇒ P", "¬".repeat(deep))).len(), deep / 2);
     let tower = format!("{}a{}", "f(".repeat(deep), ")".repeat(deep));

@@ -53,7 +53,8 @@ impl Proof {
                     let from: String = line.from.iter().map(|from| format!(" {from}")).collect();
                     let from = if from.is_empty() { from } else { format!(" from{from}") };
                     let label = lk::label(&line.inference);
-                    text += &format!("{number}. {}   ({label}{from})\n", line.sequent);
+                    let sequent = line.sequent.text(Notation::Paper);
+                    text += &format!("{number}. {sequent}   ({label}{from})\n");
                 }
                 output::line(&format!("{text}An LK derivation: {}.", lk::size(derivation)))
             }
