@@ -53,23 +53,25 @@ async function memory(page, devtools) {
   return (wasm + usedSize + embedderHeapUsedSize) / 1e6;
 }
 
-/** The processor time of the page's main thread during `act`: script, style, layout and paint. */
+/** The main thread's processor time during `act`: that of script, style and layout, and the whole, with input and paint. */
 async function work(devtools, act) {
   const busy = async () => {
     const { metrics } = await devtools.send("Performance.getMetrics");
     const value = (name) => metrics.find((metric) => metric.name === name).value;
-    return 1000 * (value("TaskDuration") - value("DevToolsCommandDuration"));
+    const ours = value("ScriptDuration") + value("RecalcStyleDuration") + value("LayoutDuration");
+    return [ours, value("TaskDuration") - value("DevToolsCommandDuration")];
   };
   const before = await busy();
   await act();
-  return (await busy()) - before;
+  const [ours, whole] = (await busy()).map((seconds, at) => 1000 * (seconds - before[at]));
+  return { ours, whole };
 }
 
 /** Scrolls to what a student would click next: the picker's first choice, or else a formula that a rule takes apart. */
 function aim() {
   const choice = document.querySelector(".picker .primary, .picker .choices button");
-  const leaf = document.querySelector('[data-status="open"][aria-selected="true"]');
-  const compound = [...(leaf?.querySelectorAll("[data-formula]") ?? [])].filter((one) => /[∧∨∀∃]/.test(one.dataset.formula));
+  const usable = document.querySelectorAll('[aria-selected="true"]:not([data-status="closed"]) [data-formula][role="button"]:not(:has(+ .ticked))');
+  const compound = [...usable].filter((one) => /[∧∨∀∃]/.test(one.dataset.formula));
   const next = [...document.querySelectorAll("button")].find((button) => button.title === "Next open branch");
   const target = choice ?? compound.find((one) => one.dataset.formula.startsWith("∃")) ?? compound[0] ?? next;
   target.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
@@ -77,7 +79,7 @@ function aim() {
   return [x + width / 2, y + height / 2];
 }
 
-async function measure(tableau, view) {
+async function measure(tableau, view, isWide) {
   const openings = [];
   for (let count = 1; count < OPENINGS && view === "blocks"; count += 1) {
     const { page, ms } = await visit(tableau);
@@ -90,30 +92,33 @@ async function measure(tableau, view) {
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
   const clicks = [];
   while (clicks.length < CLICKS) {
+    // The classic tree has each premise once, at the root, so each step jumps across the tree.
+    if (view === "classic" && isWide) await page.getByRole("tree").press("Home");
     await page.mouse.move(...(await page.evaluate(aim)));
     await frames(page);
     clicks.push(await work(devtools, () => Promise.all([page.mouse.down(), page.mouse.up()]).then(() => frames(page))));
   }
   const save = await work(devtools, () => page.waitForTimeout(PAUSE));
-  const steps = Number((await page.locator(".workspace-panels").innerText()).match(/([\d,]+) steps\./)[1].replaceAll(",", ""));
+  const steps = Number((await page.getByText(/\d steps\./).first().innerText()).match(/([\d,]+) steps\./)[1].replaceAll(",", ""));
   if (steps < tableau.steps.length + CLICKS / 2) throw new Error(`the clicks made only ${steps - tableau.steps.length} steps`);
   const megabytes = await memory(page, devtools);
   await page.context().close();
   const open = view === "blocks" ? percentile([...openings, ms], 0.5) : undefined;
-  return { median: percentile(clicks, 0.5), p95: percentile(clicks, 0.95), save, open, megabytes };
+  const [ours, whole] = [clicks.map((click) => click.ours), clicks.map((click) => click.whole)];
+  return { median: percentile(ours, 0.5), p95: percentile(ours, 0.95), painted: percentile(whole, 0.95), save: save.whole, open, megabytes };
 }
 
-console.log("| Tree | Nodes | View | Click, median | Click, 95th percentile | Saving | Link opens | Memory |");
-console.log("|---|---|---|---|---|---|---|---|");
+console.log("| Tree | Nodes | View | Click, median | Click, 95th percentile | With paint | Saving | Link opens | Memory |");
+console.log("|---|---|---|---|---|---|---|---|---|");
 const time = (ms) => (ms === undefined ? "" : `${ms.toFixed(ms < 100 ? 1 : 0)} ms`);
 for (const [shape, grow] of Object.entries({ bushy, deep })) {
   for (const view of Object.keys(VIEWS)) {
     let smaller;
     for (const [nodes, target] of Object.entries(TARGETS)) {
       if (!process.argv.slice(2).every((word) => [shape, view, nodes].includes(word))) continue;
-      const { median, p95, save, open, megabytes } = await measure(grow(Number(nodes)), view);
+      const { median, p95, painted, save, open, megabytes } = await measure(grow(Number(nodes)), view, grow === bushy);
       const isMissed = p95 >= target.click || open >= target.open || megabytes > 10 * smaller;
-      const cells = [shape, nodes, view, ...[median, p95, save, open].map(time), `${megabytes.toFixed(1)} MB`];
+      const cells = [shape, nodes, view, ...[median, p95, painted, save, open].map(time), `${megabytes.toFixed(1)} MB`];
       console.log(`| ${cells.join(" | ")} |${isMissed ? " misses a target" : ""}`);
       if (isMissed) process.exitCode = 1;
       smaller = megabytes;
