@@ -61,3 +61,28 @@ fn a_plain_text_gets_no_warning() {
         assert_eq!(read::sequent(text).unwrap().warnings, [], "{text}");
     }
 }
+
+#[test]
+fn what_the_language_lacks_is_refused_with_what_to_write() {
+    for (text, advice) in [
+        ("∃!x Fx ⊢ ∃x Fx", "exactly one"),
+        ("\\exists! x Fx", "exactly one"),
+        ("P xor Q", "¬(A ↔ B)"),
+        ("P ⊕ Q", "¬(A ↔ B)"),
+        ("P \\uparrow Q", "nand"),
+        ("P <- Q", "Turn the conditional round"),
+        ("P unless Q", "¬B → A"),
+        ("\\Box P", "Modal"),
+        ("P ⊭ Q", "plain turnstile"),
+        ("P \\nvDash Q", "plain turnstile"),
+        ("P \\not\\models Q", "plain turnstile"),
+        ("All men are mortal. Socrates is a man.", "Only symbols"),
+        ("Show that P ⊢ Q", "Only symbols"),
+        ("there is an x such that (Fx", "Close the bracket"),
+        ("P & <-> Q", "Put a formula there"),
+        ("P north", "Join the two parts"),
+    ] {
+        let error = read::sequent(text).unwrap_err();
+        assert!(error.advice.contains(advice), "{text}: {error}");
+    }
+}

@@ -84,7 +84,7 @@ impl<'a> Lexemes<'a> {
                 continue;
             }
             let Some((symbol, length)) = lexeme(&glyphs.chars[at..], starts_line) else {
-                return Err(stranger(source, glyphs.spans[at].clone(), first));
+                return Err(stranger(source, glyphs.spans[at].clone()));
             };
             list.push(Lexeme { symbol, glyphs: at..at + length, spaced, starts_line });
             (at, spaced, starts_line) = (at + length, false, false);
@@ -247,17 +247,8 @@ fn lexeme(rest: &[char], starts_line: bool) -> Option<(char, usize)> {
     longest
 }
 
-fn stranger(source: &str, span: Range<usize>, glyph: char) -> ParseError {
-    let advice = match glyph {
-        '□' | '◇' | '◊' | '◻' | '⋄' | '☐' => "Modal logic is beyond this calculus.",
-        '⊕' | '⊻' | '↮' | '≢' => "For exclusive “or”, write ¬(A ↔ B).",
-        '↑' | '↓' | '⊼' | '⊽' => "Write ¬(A ∧ B) for “nand”, and ¬(A ∨ B) for “nor”.",
-        '←' | '⇐' => "Turn the conditional round, and write →.",
-        '⊬' | '⊭' | '\u{338}' => {
-            "Write the plain turnstile: the tableau will show that the sequent fails."
-        }
-        _ => "Use ¬ ∧ ∨ → ↔ ∀ ∃ = ⇒, or ~ & | -> <-> forall exists = |-.",
-    };
+fn stranger(source: &str, span: Range<usize>) -> ParseError {
+    let advice = "Use ¬ ∧ ∨ → ↔ ∀ ∃ = ⇒, or ~ & | -> <-> forall exists = |-.";
     let problem =
         format!("{} is not a symbol that can be read here.", quoted(&source[span.clone()]));
     ParseError::new(source, span, &problem, advice)

@@ -3,6 +3,7 @@
 //! The text is folded to plain glyphs, cut into lexemes and laid out as one line. A walk then decides what each
 //! word is, and hands tokens to the canonical grammar. Last, the tokens are searched for likely slips.
 
+mod advice;
 mod atoms;
 mod glyphs;
 mod latex;

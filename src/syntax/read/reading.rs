@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::lexemes::Lexemes;
 use super::walk::Walk;
-use super::{glyphs, slips};
+use super::{advice, glyphs, slips};
 use crate::limits::MAX_TEXT_BYTES;
 use crate::syntax::parser::Parser;
 use crate::syntax::{Formula, ParseError, Sequent, Signature, Term};
@@ -100,8 +100,7 @@ pub(super) enum Goal {
 /// # Ok::<(), refutor::syntax::ParseError>(())
 /// ```
 pub fn sequent(text: &str) -> Result<Reading<Sequent>, ParseError> {
-    let (parser, warnings) = prepare(text, Goal::Sequent, &Signature::default())?;
-    Ok(Reading { value: parser.whole_sequent().map_err(|error| *error)?, warnings })
+    whole(text, Goal::Sequent, &Signature::default(), |parser| parser.whole_sequent())
 }
 
 /// Reads one or more formulae, parted by commas or lines.
@@ -111,20 +110,32 @@ pub fn list(text: &str) -> Result<Reading<Vec<Formula>>, ParseError> {
 
 /// As [`list`], where the `known` symbols settle doubtful words.
 pub fn list_in(text: &str, known: &Signature) -> Result<Reading<Vec<Formula>>, ParseError> {
-    let (parser, warnings) = prepare(text, Goal::Formulae, known)?;
-    Ok(Reading { value: parser.whole_list().map_err(|error| *error)?, warnings })
+    whole(text, Goal::Formulae, known, |parser| parser.whole_list())
 }
 
 /// Reads one formula. The `known` symbols settle doubtful words; it is not held to them.
 pub fn formula(text: &str, known: &Signature) -> Result<Reading<Formula>, ParseError> {
-    let (parser, warnings) = prepare(text, Goal::Formulae, known)?;
-    Ok(Reading { value: parser.whole_formula().map_err(|error| *error)?, warnings })
+    whole(text, Goal::Formulae, known, |parser| parser.whole_formula())
 }
 
 /// Reads one closed term.
 pub fn term(text: &str, known: &Signature) -> Result<Reading<Term>, ParseError> {
-    let (parser, warnings) = prepare(text, Goal::Term, known)?;
-    Ok(Reading { value: parser.whole_term().map_err(|error| *error)?, warnings })
+    whole(text, Goal::Term, known, |parser| parser.whole_term())
+}
+
+fn whole<T>(
+    text: &str,
+    goal: Goal,
+    known: &Signature,
+    parse: fn(Parser<'_>) -> Result<T, Box<ParseError>>,
+) -> Result<Reading<T>, ParseError> {
+    if text.len() > MAX_TEXT_BYTES {
+        let problem = format!("The text is too long: the limit is {MAX_TEXT_BYTES} bytes.");
+        return Err(ParseError::new(text, 0..0, &problem, "Give one exercise at a time."));
+    }
+    let (parser, warnings) =
+        prepare(text, goal, known).map_err(|error| advice::improve(text, error))?;
+    Ok(Reading { value: parse(parser).map_err(|error| advice::improve(text, *error))?, warnings })
 }
 
 fn prepare<'a>(
@@ -132,10 +143,6 @@ fn prepare<'a>(
     goal: Goal,
     known: &Signature,
 ) -> Result<(Parser<'a>, Vec<Warning>), ParseError> {
-    if source.len() > MAX_TEXT_BYTES {
-        let problem = format!("The text is too long: the limit is {MAX_TEXT_BYTES} bytes.");
-        return Err(ParseError::new(source, 0..0, &problem, "Give one exercise at a time."));
-    }
     let mut doubts = Doubts { source, warnings: Vec::new() };
     let mut lexemes = Lexemes::new(source, glyphs::fold(&mut doubts)?)?;
     if goal != Goal::Term {
