@@ -4,7 +4,7 @@ mod support;
 
 use refutor::random::Random;
 use refutor::semantics::Model;
-use refutor::tutor::world::{World, resized};
+use refutor::tutor::world::{World, blank, resized};
 use support::generate::{self, FRAGMENTS};
 use support::{formula, sequent};
 
@@ -56,6 +56,12 @@ fn a_label_never_takes_the_name_of_a_constant() {
     let fact = world.fact(&formula("P(0)")).unwrap();
     assert!(fact.truth);
     assert!(world.reason(&fact).unwrap().because.to_string().starts_with("Here 0 is e"));
+}
+
+#[test]
+fn blank_tables_keep_the_names_apart() {
+    let tables = blank(&sequent("R(a,b) ⇒ P(c)").signature(), 2);
+    assert_eq!(tables, model(r#"{"size": 3, "constants": {"a": 0, "b": 1, "c": 2}}"#));
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! A model whose elements have names, so that one can say why a sentence is true or false in it.
 
 use crate::semantics::{Model, ModelError};
-use crate::syntax::{Connective, Formula, Kind, Name, Quantifier, Sequent, Signature, Term};
+use crate::syntax::{
+    Connective, Formula, Kind, Name, Quantifier, Sequent, Signature, Symbol, Term,
+};
 use crate::words::{Text, truth};
 
 /// A model with a name for each element: the paper's language L(D).
@@ -218,6 +220,17 @@ pub fn resized(old: &Model, signature: &Signature, size: usize) -> Model {
                 }
             }
         }
+    }
+    model
+}
+
+/// Tables to start from: nothing is true, and each name has an element of its own, as on a branch.
+pub fn blank(signature: &Signature, least: usize) -> Model {
+    let is_name = |symbol: &&Symbol| !symbol.is_predicate && symbol.arity == 0;
+    let names = || signature.symbols().iter().filter(is_name);
+    let mut model = Model::new(names().count().max(least));
+    for (element, symbol) in names().enumerate() {
+        model.set_value(&symbol.name, Vec::new(), element);
     }
     model
 }

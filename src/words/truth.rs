@@ -2,7 +2,7 @@
 
 use super::{Part, Text, counted};
 use crate::semantics::{Model, ModelError};
-use crate::syntax::{Connective, Formula, Kind, Name, Quantifier, Sequent, Term};
+use crate::syntax::{Connective, Formula, Kind, Name, Quantifier, Sequent, Symbol, Term};
 use crate::text;
 
 pub fn value(truth: bool) -> &'static str {
@@ -160,6 +160,18 @@ pub fn task(sequent: &Sequent) -> Text {
         (Some(side), None) | (None, Some(side)) => text!("Fill in the tables to make {}.", side),
         (None, None) => text!("There is no formula to make true or false, so any model will do."),
     }
+}
+
+/// How to fill in the tables of these symbols.
+pub fn how_to_fill(symbols: &[Symbol]) -> String {
+    let mut words = String::from("Tick what is true.");
+    if symbols.iter().any(|symbol| !symbol.is_predicate) {
+        words += " Choose the element that each term stands for.";
+    }
+    if symbols.iter().any(|symbol| symbol.arity == 2) {
+        words += " With two arguments, the row is the first and the column the second.";
+    }
+    words
 }
 
 /// How a model is read off the literals of a completed block.

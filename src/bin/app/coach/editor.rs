@@ -9,7 +9,7 @@ use refutor::syntax::{Sequent, Signature};
 use refutor::text;
 use refutor::tutor::exercise::Question;
 use refutor::tutor::session::Action;
-use refutor::tutor::world::{World, resized};
+use refutor::tutor::world::{World, blank, resized};
 use refutor::words::{Text, truth};
 
 use super::model::{self, Edit, OnEdit};
@@ -20,10 +20,11 @@ use crate::workspace::{self, Desk};
 // The tables as they were left, so that closing the dialog for a look at the tree loses nothing.
 thread_local!(static DRAFT: Cell<Option<(Sequent, Model)>> = const { Cell::new(None) });
 
-/// The dialog. It starts from `start`, else from the student's last model or draft, else from two blank elements.
+/// The dialog. It starts from `start`, else from the student's last model or draft, else from blank tables.
 pub fn dialog(desk: &Desk, start: Option<Model>, close: Callback<()>) -> Html {
+    let title = if start.is_some() { "Explore this model".into() } else { super::give_model(desk) };
     let editor = component::<Editor>(Props { desk: desk.clone(), start, close: close.clone() });
-    ui::dialog(super::give_model(desk), move || close.emit(()), editor)
+    ui::dialog(title, move || close.emit(()), editor)
 }
 
 #[derive(Properties, PartialEq)]
@@ -99,7 +100,7 @@ impl Component for Editor {
         let Props { desk, start, .. } = ctx.props();
         let signature = desk.session.tableau().sequent().signature();
         let mut editor = Self { signature, model: Model::new(1), faults: Vec::new() };
-        let blank = Model::new(if has_elements(desk) { 2 } else { 1 });
+        let blank = blank(&editor.signature, if has_elements(desk) { 2 } else { 1 });
         let draft = DRAFT
             .take()
             .filter(|(sequent, _)| sequent == desk.session.tableau().sequent())
@@ -159,6 +160,7 @@ impl Component for Editor {
                     .child(model::tables(&world, symbols, notation, Some(edit)))
                     .child(model::drawing(&world, symbols, None, notation)),
             )
+            .child(p(truth::how_to_fill(symbols)).class("muted editor-help"))
             .maybe((!self.faults.is_empty()).then(|| ui::alert(alert)))
             .child(ui::primary("Check the model", move || checking.send_message(Msg::Check)))
             .maybe(shows_truths.then(|| model::truths(&world, sequent, roles, notation)))

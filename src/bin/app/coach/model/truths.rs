@@ -12,18 +12,21 @@ const MOST_PARTS: usize = 24;
 
 /// Each formula of the sequent. With `roles`, it is said to be a premise or a conclusion.
 pub fn truths(world: &Rc<World>, sequent: &Sequent, roles: bool, notation: Notation) -> Html {
-    let row = |formula: &Formula, role: &'static str| match world.fact(formula) {
+    let row = |formula: &Formula, role: &'static str, wanted: bool| match world.fact(formula) {
         Ok(fact) => {
             let role = if roles { role } else { "" };
-            component::<Row>(Props { world: world.clone(), fact, role, notation })
+            let is_amiss = fact.truth != wanted;
+            component::<Row>(Props { world: world.clone(), fact, role, is_amiss, notation })
         }
         Err(error) => el("li").child(math::text(&truth::undefined(&error), notation)).done(),
     };
     el("ul")
         .class("truths")
         .label("Truth values")
-        .children(sequent.premises().iter().map(|premise| row(premise, "Premise")))
-        .children(sequent.conclusions().iter().map(|conclusion| row(conclusion, "Conclusion")))
+        .children(sequent.premises().iter().map(|premise| row(premise, "Premise", true)))
+        .children(
+            sequent.conclusions().iter().map(|conclusion| row(conclusion, "Conclusion", false)),
+        )
         .done()
 }
 
@@ -33,6 +36,8 @@ struct Props {
     fact: Fact,
     /// What the sentence is to the one above it.
     role: &'static str,
+    /// Whether a countermodel needs the other value here.
+    is_amiss: bool,
     notation: Notation,
 }
 
@@ -55,10 +60,17 @@ impl Component for Row {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let (Props { fact, role, notation, .. }, link) = (ctx.props(), ctx.link().clone());
+        let (Props { fact, role, is_amiss, notation, .. }, link) =
+            (ctx.props(), ctx.link().clone());
         let sentence = span("truth-sentence")
             .maybe((!role.is_empty()).then(|| span("truth-role").text(role)))
             .child(math::formula(&fact.sentence, *notation));
+        // Red is kept for a fault: a false conclusion is what a countermodel is for.
+        let tone = match (is_amiss, fact.truth) {
+            (true, _) => "bad",
+            (_, true) => "good",
+            _ => "plain",
+        };
         let head = el("button")
             .attr("type", "button")
             .class("truth")
@@ -66,11 +78,9 @@ impl Component for Row {
             .on_click(move || link.send_message(()))
             .child(ui::icon(if self.is_open { Icon::Down } else { Icon::Right }))
             .child(sentence)
-            .child(
-                span("badge")
-                    .class(if fact.truth { "good" } else { "bad" })
-                    .text(truth::value(fact.truth)),
-            );
+            .child(span("badge").class(tone).text(truth::value(fact.truth)).maybe(
+                is_amiss.then(|| text(format_args!(", should be {}", truth::value(!fact.truth)))),
+            ));
         el("li").child(head).maybe(self.is_open.then(|| reasons(ctx.props()))).done()
     }
 }
@@ -86,7 +96,8 @@ fn reasons(Props { world, fact, notation, .. }: &Props) -> El {
     let listed = reason.parts.into_iter().enumerate().filter_map(|(index, fact)| {
         let decides = reason.decisive == Some(index);
         let role = if decides && count > 1 { "This decides it" } else { "" };
-        let props = Props { world: world.clone(), fact, role, notation: *notation };
+        let props =
+            Props { world: world.clone(), fact, role, is_amiss: false, notation: *notation };
         (decides || index < MOST_PARTS).then(|| component::<Row>(props))
     });
     let listed: Vec<_> = listed.collect();
