@@ -297,3 +297,35 @@ fn after_any_actions_the_timeline_ends_at_the_tree_and_undo_leads_back_to_the_st
         assert_eq!(session.tableau().step_count(), 0);
     }
 }
+
+#[test]
+fn work_on_two_trees_resumes_at_the_one_that_matters() {
+    let resumed = |session: &Session| {
+        Session::new(session.exercise().clone(), session.work()).unwrap().tree()
+    };
+    let classify = |text| begin(Exercise::new(Question::Classification(formula(text))));
+    let mut contingent = classify("P → Q");
+    assert_eq!(resumed(&contingent), 0);
+    make(&mut contingent, "¬(P → Q)").unwrap();
+    assert_eq!((contingent.tree_to_do(), resumed(&contingent)), (Some(1), 1));
+
+    let mut contradiction = classify("P ∧ ¬P");
+    contradiction.act(Action::ShowTree(1)).unwrap();
+    make(&mut contradiction, "P ∧ ¬P").unwrap();
+    assert_eq!((contradiction.tree_to_do(), resumed(&contradiction)), (None, 1));
+}
+
+#[test]
+fn one_completed_branch_leaves_nothing_to_do() {
+    let mut session = start("P ∨ (Q ∧ R) ⇒");
+    make(&mut session, "P ∨ (Q ∧ R)").unwrap();
+    assert_eq!(session.summary().to_string(), "1 branch completed open, 1 not needed. 1 step.");
+}
+
+#[test]
+fn the_picker_offers_simple_terms_first() {
+    let session = textbook("∀x P(x), Q(f(f(a))) ⇒");
+    let choices = terms::choices(session.tableau().branch(NodeId::ROOT), &formula("∀x P(x)"), 1);
+    let offered: Vec<_> = choices.into_iter().flat_map(|choice| choice.terms).collect();
+    assert_eq!(offered, ["a", "f(a)", "f(f(a))"].map(term));
+}

@@ -3,6 +3,7 @@
 mod support;
 
 use refutor::formats::link;
+use refutor::syntax::Notation;
 use refutor::tutor::exercise::{Exercise, Question, Saved, Tree};
 use refutor::tutor::shelf::{self, Recent};
 use support::{formula, fuzz, play, sample, sequent};
@@ -43,6 +44,23 @@ fn a_question_may_start_with_its_kind() {
     assert_eq!(read("Classify: P v ~P"), Ok(Question::Classification(formula("P ∨ ¬P"))));
     assert_eq!(read("equivalent: P, Q"), Ok(Question::Equivalence(formula("P"), formula("Q"))));
     assert!(read("equivalent: P").unwrap_err().contains("two sentences"));
+    for text in
+        ["P ⟚ Q", "P -||- Q", "$P \\dashv\\vdash Q$", "equivalent: P ≡ Q", "equivalent: P ⊣⊢ Q"]
+    {
+        assert_eq!(read(text), read("equivalent: P, Q"), "{text}");
+    }
+}
+
+#[test]
+fn a_question_is_written_so_that_it_reads_back_in_each_notation() {
+    for text in ["Fa ⊢ ∃x Fx", "consistent: P, ¬Q", "classify: P ↔ Q", "equivalent: P ↔ Q, R"]
+    {
+        let question = shelf::question(text).unwrap().value;
+        for notation in Notation::ALL {
+            let written = shelf::written(&question, notation).unwrap();
+            assert_eq!(shelf::question(&written).unwrap().value, question, "{written}");
+        }
+    }
 }
 
 /// Were the key to change, the work stored under it would seem lost.

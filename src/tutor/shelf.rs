@@ -5,7 +5,7 @@ use crate::formats::{encoding, link};
 use crate::hash;
 use crate::limits::MAX_FILE_BYTES;
 use crate::syntax::read::{self, Reading};
-use crate::syntax::{Formula, Notation};
+use crate::syntax::{Connective, Kind, Math, Notation};
 
 /// The address of an exercise: a readable one where that reopens as the very same exercise.
 pub fn route(exercise: &Exercise) -> String {
@@ -41,30 +41,64 @@ pub fn written_text(route: &str) -> Option<String> {
     Some(if is_form { spaced } else { plain })
 }
 
-/// Reads a sequent, or a question that starts with its kind, as in `consistent: A, B`.
-pub fn question(text: &str) -> Result<Reading<Question>, String> {
-    let (word, rest) = text.split_once(':').unwrap_or(("", text));
-    type Make = fn(Vec<Formula>) -> Result<Question, &'static str>;
-    let make: Make = match word.trim().to_ascii_lowercase().as_str() {
-        "consistent" => |list| Ok(Question::Consistency(list)),
-        "classify" => |list| match &list[..] {
-            [one] => Ok(Question::Classification(one.clone())),
-            _ => Err("To classify, give one sentence."),
-        },
-        "equivalent" => |list| match &list[..] {
-            [one, other] => Ok(Question::Equivalence(one.clone(), other.clone())),
-            _ => Err("To compare, give two sentences, with a comma between them."),
-        },
-        _ => {
-            let Reading { value, warnings } = read::sequent(text).map_err(|e| e.to_string())?;
-            return Ok(Reading { value: Question::Validity(value), warnings });
-        }
-    };
-    let Reading { value, mut warnings } = read::list(rest).map_err(|error| error.to_string())?;
-    for mend in warnings.iter_mut().flat_map(|warning| &mut warning.mends) {
-        mend.text = format!("{word}:{}", mend.text);
+/// What starts the line of a question that is not about validity.
+pub const KINDS: [&str; 3] = ["consistent", "classify", "equivalent"];
+
+/// The signs by which textbooks claim that two sentences are equivalent.
+const EQUIVALENCES: [&str; 8] =
+    ["⟚", "⟛", "⊣⊢", "⫤⊨", "-||-", "=||=", "\\dashv\\vdash", "\\dashv \\vdash"];
+
+/// If the text itself says what it asks: that kind's place in [`KINDS`], and the sentences.
+pub fn stated_kind(text: &str) -> Option<(usize, String)> {
+    let labelled = text.split_once(':').and_then(|(word, rest)| {
+        Some((KINDS.iter().position(|kind| word.trim().eq_ignore_ascii_case(kind))?, rest))
+    });
+    let (kind, rest) = labelled.unwrap_or((2, text));
+    match EQUIVALENCES.iter().find_map(|sign| rest.split_once(sign)).filter(|_| kind == 2) {
+        Some((one, other)) => Some((kind, format!("{}, {}", one.trim(), other.trim_start()))),
+        None => labelled.map(|_| (kind, rest.trim_start().to_owned())),
     }
-    Ok(Reading { value: make(value)?, warnings })
+}
+
+/// Reads a sequent, or a question that states its kind, as `consistent: A, B` and `A ⟚ B` do.
+pub fn question(text: &str) -> Result<Reading<Question>, String> {
+    let Some((kind, sentences)) = stated_kind(text) else {
+        return Ok(read::sequent(text).map_err(|error| error.to_string())?.map(Question::Validity));
+    };
+    let Reading { value, mut warnings } =
+        read::list(&sentences).map_err(|error| error.to_string())?;
+    for mend in warnings.iter_mut().flat_map(|warning| &mut warning.mends) {
+        mend.text = format!("{}: {}", KINDS[kind], mend.text);
+    }
+    let value = match (KINDS[kind], &value[..]) {
+        ("consistent", _) => Question::Consistency(value),
+        ("classify", [one]) => Question::Classification(one.clone()),
+        ("classify", _) => return Err("To classify, give one sentence.".into()),
+        (_, [one, other]) => Question::Equivalence(one.clone(), other.clone()),
+        // Sheets often print the two as `A ≡ B`.
+        (_, [both]) if let Kind::Binary(Connective::Iff, one, other) = both.kind() => {
+            Question::Equivalence(one.clone(), other.clone())
+        }
+        _ => return Err("To compare, give two sentences, with a comma between them.".into()),
+    };
+    Ok(Reading { value, warnings })
+}
+
+/// A question as one would type it. A symbolisation cannot be typed.
+pub fn written(question: &Question, notation: Notation) -> Option<String> {
+    let (kind, sentences) = match question {
+        Question::Validity(sequent) => return Some(sequent.text(notation)),
+        Question::Consistency(sentences) => (KINDS[0], sentences.clone()),
+        Question::Classification(one) => (KINDS[1], vec![one.clone()]),
+        Question::Equivalence(one, other) => (KINDS[2], vec![one.clone(), other.clone()]),
+        Question::Symbolisation(_) => return None,
+    };
+    Some(format!("{kind}: {}", Math::List(&sentences).text(notation)))
+}
+
+/// The address of the home page, with this text in its field.
+pub fn editing_route(text: &str) -> String {
+    format!("#/?s={}", link::percent_encode(text))
 }
 
 /// The name under which work that began from `start` is stored. A link that brings work of its own has a

@@ -36,11 +36,14 @@ pub fn choices(branch: &Branch, formula: &Formula, count: usize) -> Vec<Choice> 
     if branch.has_functions() {
         let mut seen = BTreeSet::new();
         for formula in branch.block() {
+            let start = terms.len();
             formula.each_term(&mut |term| {
                 if term.is_closed() && term.as_constant().is_none() && seen.insert(term.clone()) {
                     terms.push(term.clone());
                 }
             });
+            // A term is met before its arguments, and is better offered after them.
+            terms[start..].reverse();
         }
     }
     let choice = |tuple: Vec<usize>| {

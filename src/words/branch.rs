@@ -3,7 +3,7 @@
 use super::refusal::closed_by;
 use super::{Part, Text, counted};
 use crate::kernel::{Branch, Move, NodeId, NodeStatus, Shape, Tableau};
-use crate::syntax::{Formula, Scope};
+use crate::syntax::{Formula, Name, Scope};
 use crate::text;
 
 /// How many owed instances one line lists.
@@ -17,8 +17,9 @@ pub fn progress(closed: usize, completed: usize, leaves: usize, steps: usize) ->
     if steps == 0 && closed + completed == 0 {
         return text!("Click a formula to apply its rule.");
     }
+    let rest = if completed > 0 { "not needed" } else { "to do" };
     let all =
-        [(closed, "closed"), (completed, "completed open"), (leaves - closed - completed, "to do")];
+        [(closed, "closed"), (completed, "completed open"), (leaves - closed - completed, rest)];
     let told = |(index, (count, what))| match index {
         0 => text!("{} {}", counted(count, "branch", "branches"), what),
         _ => text!("{} {}", count, what),
@@ -66,6 +67,14 @@ pub fn still_to_do(branch: &Branch) -> impl Iterator<Item = (&Formula, Text)> {
         };
         Some((formula, task))
     })
+}
+
+/// What a₀ is, for a student whose textbook has no such name.
+pub fn spare_name() -> Text {
+    text!(
+        "{} is a spare name that every branch has, since there is always at least one thing.",
+        Name::a0()
+    )
 }
 
 pub fn equations_to_use() -> Text {

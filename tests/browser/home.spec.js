@@ -33,6 +33,26 @@ test("each kind of question has its own field, and starts its own tree", async (
   }
 });
 
+test("a slip can be edited, a text chooses its own kind, and the ticked rules hold for the next exercise", async ({ page }) => {
+  await open(page);
+  await page.getByRole("checkbox", { name: "Textbook rules" }).check();
+  await field(page, "Sequent").fill("P & Q -||- P");
+  await field(page, "Two sentences").press("Enter");
+  await page.getByRole("link", { name: "Edit" }).click();
+  await expect(field(page, "Two sentences")).toHaveValue("P ∧ Q, P");
+  await field(page, "Two sentences").fill("P & P, P");
+  await button(page, "Start").click();
+  await step(page, 0, "P ∧ P");
+  await button(page, "Go to the other tree").click();
+  await step(page, 0, "¬(P ∧ P)");
+  await page.getByRole("link", { name: "Start another exercise" }).click();
+  await field(page, "Sequent").fill("P |- Q");
+  await button(page, "Start").click();
+  await expect(page.locator(".workspace-prompt")).toContainText("Textbook rules");
+  await page.goBack();
+  await expect(field(page, "Sequent")).toHaveValue("P |- Q");
+});
+
 test("one sentence is not enough to compare, and the text is kept", async ({ page }) => {
   await open(page);
   await field(page, "Sequent").fill("P & Q");

@@ -36,10 +36,23 @@ pub fn symbols(symbols: &str, notation: Notation) -> Html {
 }
 
 pub fn text(sentence: &Text, notation: Notation) -> Html {
-    list(sentence.parts().iter().map(|part| match part {
-        Part::Plain(words) => crate::dom::text(words),
+    let parts = sentence.parts();
+    // A line may break after a formula, so the punctuation that follows one goes inside it.
+    let stop_after = |index: usize| match (parts.get(index), parts.get(index.wrapping_add(1))) {
+        (None | Some(Part::Plain(_) | Part::Strong(_)), _) => "",
+        (_, Some(Part::Plain(words))) if words.starts_with([',', '.', ':', ';', '?']) => {
+            &words[..1]
+        }
+        _ => "",
+    };
+    list(parts.iter().enumerate().map(|(index, part)| match part {
+        Part::Plain(words) => crate::dom::text(&words[stop_after(index.wrapping_sub(1)).len()..]),
         Part::Strong(words) => el("strong").text(words).done(),
-        _ => set(part.text(notation)),
+        _ => {
+            let stop = Some(stop_after(index)).filter(|stop| !stop.is_empty());
+            let stop = stop.map(|stop| span("math-stop").text(stop));
+            span("math").text(part.text(notation)).maybe(stop).done()
+        }
     }))
 }
 

@@ -8,6 +8,24 @@ pub const PREFIX: &str = "settings/";
 const THEME: &str = "settings/theme";
 const NOTATION: &str = "settings/notation";
 
+/// How an exercise that is typed on the home page starts.
+pub const TEXTBOOK: Switch = Switch("settings/textbook");
+pub const PRACTICE: Switch = Switch("settings/practice");
+
+/// A preference that is off until it is set.
+#[derive(Clone, Copy)]
+pub struct Switch(&'static str);
+
+impl Switch {
+    pub fn is_on(self) -> bool {
+        storage::load(self.0).is_some_and(|stored| stored == "on")
+    }
+
+    pub fn set(self, on: bool) {
+        let _ = storage::save(self.0, if on { "on" } else { "off" });
+    }
+}
+
 /// Each theme's stored name and label. `static/scripts/theme.js` applies the stored one before the first paint.
 pub const THEMES: [(&str, &str); 3] = [("system", "System"), ("light", "Light"), ("dark", "Dark")];
 

@@ -53,7 +53,16 @@ impl Session {
         let selected = place_to_resume(&work.trees.first()?.tableau);
         let now = Moment { work: Rc::new(work), tree: 0, selected };
         let judged = Rc::new(Judged::of(&exercise, &now));
-        Some(Self { exercise, now, history: History::default(), judged, revision: revision() })
+        let mut session =
+            Self { exercise, now, history: History::default(), judged, revision: revision() };
+        // Of two trees, show the one that is still to do, or else the one that the verdict rests on.
+        let deciding = session.findings().iter().position(Option::is_some);
+        if let Some(tree @ 1..) = session.tree_to_do().or(deciding) {
+            session.now.tree = tree;
+            session.now.selected = place_to_resume(session.tableau());
+            session.refresh(false);
+        }
+        Some(session)
     }
 
     /// The same work under other options. What was plain to see stays declared.
@@ -150,6 +159,12 @@ impl Session {
     /// For each tree, whether the student has shown its sequent valid, or invalid, or neither.
     pub fn findings(&self) -> &[Option<bool>] {
         &self.judged.findings
+    }
+
+    /// The first tree that has shown nothing yet, while the question is open.
+    pub fn tree_to_do(&self) -> Option<usize> {
+        let is_open = self.exercise.question.verdict(self.findings()).is_none();
+        self.findings().iter().position(Option::is_none).filter(|_| is_open)
     }
 
     pub fn progress(&self) -> Progress {

@@ -123,7 +123,11 @@ impl Component for Solve {
                 return address::apology(unopened, ctx.link().callback(|()| Msg::Reopen));
             }
         };
+        let Props { route, exercise, .. } = ctx.props();
+        let typed = shelf::written_text(route.hash())
+            .or_else(|| shelf::written(&sitting.exercise.question, settings::notation()));
         let workspace = workspace::view(workspace::Props {
+            typed: typed.filter(|_| exercise.is_none()).map(Into::into),
             work: sitting.work.clone(),
             on_change: ctx.link().callback(Msg::Work),
             on_options: ctx.link().callback(Msg::Exercise),

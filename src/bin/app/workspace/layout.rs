@@ -1,7 +1,7 @@
 //! Where the parts of the workspace go.
 
 use refutor::kernel::{NodeId, Tableau};
-use refutor::tutor::wording;
+use refutor::tutor::{shelf, wording};
 use refutor::words::refusal::Place;
 use web_sys::Element;
 
@@ -27,10 +27,10 @@ impl State {
             .maybe(self.timeline());
         let root = div("workspace").class(frame).class_if(self.presenting, "presenting");
         self.closing_on_click(root.node_ref(&self.root))
-            .child(div("workspace-head").child(self.heading()).child(self.toolbar(props)))
+            .child(div("workspace-head").child(self.heading(props)).child(self.toolbar(props)))
             .child(stage)
             .maybe((self.frame == Frame::Page).then(|| self.offers(props.locked)))
-            .child(self.side(props.locked))
+            .child(self.side(props))
             .maybe(self.picker())
             .maybe(self.menu.map(|menu| self.menu(menu, props.locked)))
             .maybe((self.frame == Frame::Page).then(|| self.header_tools(props.locked)))
@@ -38,13 +38,20 @@ impl State {
             .done()
     }
 
-    fn heading(&self) -> El {
+    fn heading(&self, props: &Props) -> El {
         let exercise = self.desk.session.exercise();
         let subject = self.desk.words(&wording::subject(&exercise.question));
         let modes = wording::modes(&exercise.options).map(|mode| span("badge").text(mode));
+        let edit = props
+            .typed
+            .as_ref()
+            .filter(|_| !self.presenting)
+            .map(|typed| ui::link(shelf::editing_route(typed), "Edit").class("workspace-edit"));
         let title = if self.frame == Frame::Page { el("h1") } else { div("") };
         div("workspace-question")
-            .child(p(wording::prompt(exercise)).class("workspace-prompt").children(modes))
+            .child(
+                p(wording::prompt(exercise)).class("workspace-prompt").children(modes).maybe(edit),
+            )
             .child(title.class("workspace-subject").attr("tabindex", 0).child(subject))
     }
 
@@ -102,7 +109,8 @@ impl State {
             .maybe((is_done && !locked).then(|| self.desk.lab_button().class("small")))
     }
 
-    fn side(&self, locked: bool) -> El {
+    fn side(&self, props: &Props) -> El {
+        let locked = props.locked;
         let (desk, is_page) = (&self.desk, self.frame == Frame::Page);
         let refusal = self.refusal().filter(|_| !self.popover.is_open());
         // In practice mode the card would give the answer away.
@@ -118,7 +126,7 @@ impl State {
         });
         let side = div("workspace-side")
             .node_ref(&self.side)
-            .child(verdict::view(desk, self.frame, self.caption()))
+            .child(verdict::view(desk, self.frame, self.caption(), props.typed.is_some()))
             .children(refusal.map(|alert| alert.class("workspace-refusal")))
             .maybe(panels)
             .maybe((!is_page).then(model).flatten())

@@ -16,6 +16,8 @@ pub struct Props {
     /// The exercise's options are fixed, and the work is not for sharing.
     pub locked: bool,
     pub on_options: Callback<Rc<Exercise>>,
+    /// The question as text, where the student is free to change it or to type another.
+    pub typed: Option<AttrValue>,
     /// Further buttons for the toolbar.
     pub tools: Html,
 }
@@ -39,6 +41,7 @@ impl Props {
             frame: Frame::Page,
             locked: false,
             on_options: Callback::noop(),
+            typed: None,
             tools: nothing(),
         }
     }

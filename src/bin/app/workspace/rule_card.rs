@@ -104,6 +104,12 @@ impl Component for Card {
                     .child(el("h2").class("card-title").text("Rule ").child(name).child(family))
                     .child(schema(rule, notation))
                     .child(words(&card.gloss))
+                    .child(
+                        el("p")
+                            .class("muted")
+                            .child(math::symbols("Π", notation))
+                            .text(" is the rest of the block."),
+                    )
             }
         };
         card.class("rule-card").done()

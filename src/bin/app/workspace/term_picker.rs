@@ -6,6 +6,7 @@ use refutor::text;
 use refutor::tutor::session::Action;
 use refutor::tutor::terms::{self, Choice};
 use refutor::words::Text;
+use refutor::words::branch::spare_name;
 use web_sys::HtmlInputElement;
 
 use super::desk::{Desk, Msg};
@@ -49,10 +50,17 @@ pub fn view(desk: &Desk, leaf: NodeId, formula: &Formula, field: &NodeRef, refus
             .child(span("").child(desk.words(&Text::list(&terms, ""))))
             .maybe(used.then(|| span("muted").text(" used")))
     };
-    let choices = is_gamma.then(|| {
-        let choices = terms::choices(branch, formula, variables.len());
-        div("row").class("choices").children(choices.into_iter().map(chip))
-    });
+    let choices = is_gamma.then(|| terms::choices(branch, formula, variables.len()));
+    let is_spare = |choice: &Choice| {
+        !choice.used && choice.terms.iter().any(|term| term.as_constant().is_some_and(Name::is_a0))
+    };
+    let spare = choices
+        .iter()
+        .flatten()
+        .any(is_spare)
+        .then(|| el("p").class("muted picker-aside").child(desk.words(&spare_name())));
+    let choices =
+        choices.map(|all| div("row").class("choices").children(all.into_iter().map(chip)));
     let run = (variables.len() > 1).then(|| {
         let words = text!("One each for {}, in that order.", Text::list(&variables, "and"));
         el("p").class("muted").child(desk.words(&words))
@@ -60,6 +68,7 @@ pub fn view(desk: &Desk, leaf: NodeId, formula: &Formula, field: &NodeRef, refus
     div("stack")
         .maybe(run)
         .maybe(choices)
+        .maybe(spare)
         .child(form)
         .maybe((is_gamma && branch.has_functions()).then(|| builder(desk, branch, field)))
         .done()

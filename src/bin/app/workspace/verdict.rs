@@ -12,8 +12,8 @@ use super::props::Frame;
 use super::replay::Seek;
 use crate::prelude::*;
 
-/// During a replay, `caption` stands in for the verdict.
-pub fn view(desk: &Desk, frame: Frame, caption: Option<&Text>) -> El {
+/// During a replay, `caption` stands in for the verdict. A question that `was_typed` leads on to typing the next.
+pub fn view(desk: &Desk, frame: Frame, caption: Option<&Text>, was_typed: bool) -> El {
     let session = &desk.session;
     let tone = match session.standing() {
         _ if caption.is_some() => "",
@@ -43,12 +43,25 @@ pub fn view(desk: &Desk, frame: Frame, caption: Option<&Text>) -> El {
     let progress = div("workspace-progress")
         .child(el("p").child(desk.words(&session.summary())).maybe(idea))
         .maybe((steps > 0).then_some(replay));
+    let onward = match (session.standing(), session.tree_to_do()) {
+        (Standing::Earned(_), _) if was_typed => {
+            Some(ui::link("#/", "Start another exercise").class("button"))
+        }
+        (_, Some(tree)) if !is_open => Some(
+            desk.button("Go to the other tree", Msg::Act(Action::ShowTree(tree))).class("primary"),
+        ),
+        _ => None,
+    };
+    let is_live_page = frame == Frame::Page && caption.is_none();
     let standing = div("workspace-standing")
         .class(tone)
         .child(
             div("").role("status").child(desk.words(caption.unwrap_or(&wording::status(session)))),
         )
-        .maybe((frame == Frame::Page && caption.is_none()).then_some(progress));
+        .maybe((is_live_page && (is_open || steps > 0)).then_some(progress))
+        .maybe(
+            onward.filter(|_| is_live_page).map(|button| button.class("small workspace-onward")),
+        );
     div("workspace-verdict").child(standing).maybe(commitment)
 }
 

@@ -139,6 +139,7 @@ fn term(ctx: &Context<Quiz>) -> El {
     let (typing, submitting) = (ctx.link().clone(), ctx.link().clone());
     let input = el("input")
         .class("math")
+        .attr("placeholder", "the name to put for the variable")
         .attr("autocapitalize", "off")
         .attr("autocomplete", "off")
         .attr("spellcheck", false)

@@ -1,6 +1,7 @@
 //! The form that starts an exercise, for each kind of question.
 
 use refutor::syntax::{Notation, Signature};
+use refutor::tutor::exercise::{Exercise, Options, Saved};
 use refutor::tutor::shelf;
 
 use crate::field::{self, Takes};
@@ -11,38 +12,33 @@ struct Kind {
     question: &'static str,
     /// The name of its field. Symbolising has none: it needs an answer to check against.
     field: &'static str,
-    /// What starts its line in a sheet or a link.
-    prefix: &'static str,
     sample: &'static str,
 }
 
+/// After the first, these follow [`shelf::KINDS`].
 const KINDS: [Kind; 5] = [
     Kind {
         tab: "Valid?",
         question: "Does the conclusion follow from the premises?",
         field: "Sequent",
-        prefix: "",
         sample: "∀x (P(x) → Q(x)), P(a) ⇒ Q(a)",
     },
     Kind {
         tab: "Consistent?",
         question: "Can these sentences all be true together?",
         field: "Sentences",
-        prefix: "consistent: ",
         sample: "P ∨ Q, ¬P, Q → R",
     },
     Kind {
         tab: "Classify",
         question: "Is it a logical truth, a contradiction, or contingent?",
         field: "Sentence",
-        prefix: "classify: ",
         sample: "(P → Q) ∨ (Q → P)",
     },
     Kind {
         tab: "Equivalent?",
         question: "Are they true in just the same situations? Put a comma between them.",
         field: "Two sentences",
-        prefix: "equivalent: ",
         sample: "¬∀x P(x), ∃x ¬P(x)",
     },
     Kind {
@@ -50,17 +46,18 @@ const KINDS: [Kind; 5] = [
         question: "Put an English sentence into symbols. Any equivalent answer is right, and a wrong one gets a \
                    situation in which the two differ.",
         field: "",
-        prefix: "",
         sample: "",
     },
 ];
 
-pub fn view(notation: Notation) -> Html {
-    component::<Ask>(Props { notation })
+/// The form, with `text` in its field.
+pub fn view(text: &str, notation: Notation) -> Html {
+    list([keyed::<Ask>(text, Props { text: text.to_owned(), notation })])
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
+    text: String,
     notation: Notation,
 }
 
@@ -75,29 +72,59 @@ struct Ask {
     kind: usize,
     /// It is carried over to the next kind's field.
     typed: String,
+    /// Counts the times that the text was rewritten, since that takes a new field.
+    rewrites: usize,
     refusal: Option<String>,
+}
+
+impl Ask {
+    /// A text that says what it asks chooses its own tab.
+    fn take(&mut self, text: String) {
+        match shelf::stated_kind(&text) {
+            Some((kind, sentences)) => {
+                (self.kind, self.typed) = (kind + 1, sentences);
+                self.rewrites += 1;
+            }
+            None => self.typed = text,
+        }
+    }
+
+    fn start(&self, text: &str) -> Result<(), String> {
+        let written = match self.kind {
+            0 => text.to_owned(),
+            kind => format!("{}: {text}", shelf::KINDS[kind - 1]),
+        };
+        let question = shelf::question(&written)?.value;
+        let (textbook, practice) = (settings::TEXTBOOK.is_on(), settings::PRACTICE.is_on());
+        let route = if textbook || practice {
+            let options = Options { textbook, practice, ..Options::default() };
+            Saved::new(Exercise { options, ..Exercise::new(question) }, None).route()
+        } else {
+            shelf::written_route(&written)
+        };
+        // So that Back finds the text again.
+        router::replace(&shelf::editing_route(&written));
+        router::go(&route);
+        Ok(())
+    }
 }
 
 impl Component for Ask {
     type Message = Msg;
     type Properties = Props;
 
-    fn create(_: &Context<Self>) -> Self {
-        Self::default()
+    fn create(ctx: &Context<Self>) -> Self {
+        let mut ask = Self::default();
+        ask.take(ctx.props().text.clone());
+        ask
     }
 
     fn update(&mut self, _: &Context<Self>, message: Msg) -> bool {
         self.refusal = None;
         match message {
             Msg::Choose(kind) => self.kind = kind,
-            Msg::Typed(text) => self.typed = text,
-            Msg::Start(text) => {
-                let written = [KINDS[self.kind].prefix, &text].concat();
-                match shelf::question(&written) {
-                    Ok(_) => router::go(&shelf::written_route(&written)),
-                    Err(cause) => self.refusal = Some(cause),
-                }
-            }
+            Msg::Typed(text) => self.take(text),
+            Msg::Start(text) => self.refusal = self.start(&text).err(),
         }
         true
     }
@@ -109,15 +136,13 @@ impl Component for Ask {
                 .class("button primary")
                 .done()
         } else {
-            let takes = if kind.prefix.is_empty() {
-                Takes::Sequent
-            } else {
-                Takes::List(Signature::default())
-            };
+            let takes =
+                if self.kind == 0 { Takes::Sequent } else { Takes::List(Signature::default()) };
             field::view(field::Props {
                 value: self.typed.clone().into(),
                 placeholder: notation.symbols(kind.sample).into(),
                 action: "Start".into(),
+                autofocus: self.rewrites > 0 || !ctx.props().text.is_empty(),
                 notation,
                 on_input: link.callback(Msg::Typed),
                 on_submit: link.callback(Msg::Start),
@@ -128,9 +153,10 @@ impl Component for Ask {
         div("card stack home-ask")
             .child(ui::tabs("Kind of question", &KINDS.map(|kind| kind.tab), self.kind, choose))
             .child(p(kind.question).class("muted"))
-            .children([div("").key(self.kind).child(entry)])
+            .children([div("").key(self.rewrites * KINDS.len() + self.kind).child(entry)])
             .maybe((self.typed.trim().is_empty() && !kind.field.is_empty()).then(typing_tip))
             .maybe(self.refusal.as_ref().map(|cause| ui::alert(p(cause))))
+            .maybe((!kind.field.is_empty()).then(ways))
             .done()
     }
 }
@@ -140,4 +166,14 @@ fn typing_tip() -> El {
     p("Type as your textbook does, in LaTeX, or in plain text: ")
         .class("muted home-tip")
         .child(el("code").text("p -> q, ~q |- ~p"))
+}
+
+/// The options that a student wants for a whole sheet, and so should not have to set for each exercise.
+fn ways() -> El {
+    let way = |label, about, switch: settings::Switch| {
+        ui::checkbox(label, switch.is_on(), move |on| switch.set(on)).attr("title", about)
+    };
+    div("row home-ways")
+        .child(way("Textbook rules", "Close on any formula and its negation", settings::TEXTBOOK))
+        .child(way("Practice mode", "Name each rule, and write its results", settings::PRACTICE))
 }

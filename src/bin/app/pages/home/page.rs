@@ -21,37 +21,50 @@ const ONWARD: [(&str, &str, &str); 3] = [
     ("#/assignments", "Teaching?", "Turn a problem sheet into a link, and grade it in one go."),
 ];
 
+/// How much recent work is listed at first, and how much more at each asking.
 const RECENT_SHOWN: usize = 4;
+const RECENT_MORE: usize = 16;
 
-pub fn view(_: Route) -> Html {
-    component::<Home>(())
+pub fn view(route: Route) -> Html {
+    component::<Home>(Props { text: route.query("s").unwrap_or_default() })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    /// What the field starts with.
+    text: String,
 }
 
 enum Msg {
     Opening(bool),
+    More,
     Stored,
 }
 
 struct Home {
     opening: bool,
+    listed: usize,
     _watches: [storage::Watch; 2],
 }
 
 impl Component for Home {
     type Message = Msg;
-    type Properties = ();
+    type Properties = Props;
 
     fn create(ctx: &Context<Self>) -> Self {
         let link = ctx.link().clone();
         Home {
             opening: false,
+            listed: RECENT_SHOWN,
             _watches: storage::watch_every_tab("", Rc::new(move || link.send_message(Msg::Stored))),
         }
     }
 
     fn update(&mut self, _: &Context<Self>, message: Msg) -> bool {
-        if let Msg::Opening(opening) = message {
-            self.opening = opening;
+        match message {
+            Msg::Opening(opening) => self.opening = opening,
+            Msg::More => self.listed += RECENT_MORE,
+            Msg::Stored => {}
         }
         true
     }
@@ -59,7 +72,12 @@ impl Component for Home {
     fn view(&self, ctx: &Context<Self>) -> Html {
         let notation = settings::notation();
         let (opens, close) = (ctx.link().clone(), ctx.link().callback(|()| Msg::Opening(false)));
-        let recent = solve::recent(RECENT_SHOWN);
+        let (mut recent, lists) = (solve::recent(self.listed + 1), ctx.link().clone());
+        let more = (recent.len() > self.listed).then(|| {
+            ui::button("Show earlier work", move || lists.send_message(Msg::More))
+                .class("small home-more")
+        });
+        recent.truncate(self.listed);
         let pitch = div("stack")
             .child(el("h1").text("Does it follow? ").child(span("").text("Grow a tree and see.")))
             .child(
@@ -67,7 +85,7 @@ impl Component for Home {
                    says why a wrong one is wrong. You end with a proof, or with a counterexample.")
                 .class("lead"),
             )
-            .child(ask::view(notation));
+            .child(ask::view(&ctx.props().text, notation));
         let credit = "The calculus and these examples are from Simone Cuconato’s paper “Sequent-style tableaux for \
                       first-order logic”. Refutor runs in your browser, offline too, and your work stays on this device.";
         let footer = el("footer")
@@ -77,10 +95,9 @@ impl Component for Home {
         div("page home")
             .class_if(!recent.is_empty(), "returning")
             .child(div("home-top").child(pitch).child(picture(notation)))
-            .maybe(
-                (!recent.is_empty())
-                    .then(|| section("Pick up where you left off", recent.iter().map(resume))),
-            )
+            .maybe((!recent.is_empty()).then(|| {
+                section("Pick up where you left off", recent.iter().map(resume)).maybe(more)
+            }))
             .child(section("Try an example", EXAMPLES.iter().map(|one| example(one, notation))))
             .child(section(
                 "Go further",
