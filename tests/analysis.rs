@@ -93,6 +93,14 @@ fn a_trace_names_the_part_and_owns_up_to_cuts_and_equations() {
 }
 
 #[test]
+fn a_formula_is_traced_to_the_part_that_gave_it_and_not_to_one_like_it() {
+    let drinker = "¬∃x (P(x) → ∀y P(y)) @ a0; ¬(P(a0) → ∀y P(y)); ¬∀y P(y) @ b";
+    let last = analysis::traces(&play("⇒ ∃x (P(x) → ∀y P(y))", drinker)).pop().unwrap();
+    assert_eq!(last.formula, formula("¬P(b)"));
+    assert!(matches!(last.origin, Origin::Root { part, .. } if part == formula("P(y)")));
+}
+
+#[test]
 fn stratification_neither_gives_an_end_nor_is_needed_for_one() {
     let endless = "∀x (∀y R(x,y) → Q(x))";
     assert_eq!(analysis::unstratified(&block(endless)), None);

@@ -85,7 +85,8 @@ fn the_context_is_carried_over_exactly() {
     refused(&then("P, R ⇒ P | Ws | 2 | R"), "line 2 has Q on the left");
     refused(&then("P ∧ Q ⇒ P | ∧s | 0 | P ∧ Q"), "line 0 must have Q on the left");
     refused(&then("P, Q ⇒ P ∧ Q | ∧d | 2 1 | P ∧ Q"), "line 1 must have P on the left");
-    refused(&then("P, Q ⇒ P ∧ Q | ∧d | 3 2 | P ∧ Q"), "line 3 must have P on the right");
+    refused(&then("P, Q ⇒ P ∧ Q | ∧d | 3 2 | P ∧ Q"), "in the wrong order");
+    refused(&then("P, Q ⇒ P ∧ Q | ∧d | 3 3 | P ∧ Q"), "line 3 must have P on the right");
 }
 
 #[test]

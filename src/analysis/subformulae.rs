@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use crate::kernel::{Move, NodeId, Rule, Tableau};
 use crate::syntax::{Formula, Kind, Term};
-use crate::transform::subformula::source;
+use crate::transform::subformula::{degree, source};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Trace {
@@ -26,28 +26,69 @@ pub enum Origin {
     Identity,
 }
 
+/// Where in the root block a formula comes from.
+#[derive(Clone)]
+struct Source {
+    root: usize,
+    part: Formula,
+    /// Whether the formula is the negation of an instance of `part`.
+    is_negated: bool,
+}
+
+impl Source {
+    /// The first part of the block that fits, for a formula that no rule took out of another.
+    fn search(block: &[Formula], formula: &Formula) -> Option<Self> {
+        let (root, part) = source(block, formula)?;
+        let is_negated = degree(formula) > degree(&part);
+        Some(Self { root, part: with_names(&block[root], &part), is_negated })
+    }
+
+    /// The part that a step gave `result` from, where `self` is the source of its principal formula.
+    fn follow(&self, action: &Move, result: &Formula) -> Option<Self> {
+        let (whole, pattern) = match action.formula().negand() {
+            Some(negand) if self.is_negated => (negand, &self.part),
+            Some(negand) => (negand, self.part.negand()?),
+            None => (action.formula(), &self.part),
+        };
+        let parts = match (whole.kind(), pattern.kind()) {
+            (Kind::Quantified(_, scope), Kind::Quantified(_, named)) => {
+                let variable = Term::constant(named.name().clone());
+                vec![(scope.instance(action.term()?), named.instance(&variable))]
+            }
+            _ => whole.parts().cloned().zip(pattern.parts().cloned()).collect(),
+        };
+        parts.into_iter().find_map(|(instance, part)| {
+            let is_negated = result.negand() == Some(&instance);
+            (is_negated || *result == instance).then_some(Self {
+                root: self.root,
+                part,
+                is_negated,
+            })
+        })
+    }
+}
+
 /// Each formula that a step added, once, in the order of the steps.
 pub fn traces(tableau: &Tableau) -> Vec<Trace> {
     let block = tableau.sequent().block();
-    // Following the steps spares a search of the whole block for each formula.
-    let mut roots: BTreeMap<_, _> = block.iter().zip(0..).map(|(it, at)| (it, Some(at))).collect();
+    let own = |root, part: &Formula| Some(Source { root, part: part.clone(), is_negated: false });
+    let mut sources: BTreeMap<_, _> =
+        block.iter().zip(0..).map(|(it, at)| (it, own(at, it))).collect();
     let mut traces = Vec::new();
     for node in tableau.nodes() {
         let Some(action) = tableau.parent(node).and_then(|id| tableau.action(id)) else { continue };
         for formula in tableau.branch(node).added() {
-            if roots.contains_key(formula) {
+            if sources.contains_key(formula) {
                 continue;
             }
-            let inherited = roots.get(action.formula()).copied().flatten();
-            let found = match inherited {
-                Some(at) => source(&block[at..=at], formula).map(|(_, part)| (at, part)),
-                None => source(&block, formula),
-            };
-            roots.insert(formula, found.as_ref().map(|(at, _)| *at));
+            let takes_apart = !matches!(action, Move::Cut(_) | Move::Rewrite { .. });
+            let above = sources.get(action.formula()).filter(|_| takes_apart);
+            let followed = above.and_then(|above| above.as_ref()?.follow(action, formula));
+            let found = followed.or_else(|| Source::search(&block, formula));
+            sources.insert(formula, found.clone());
             let origin = match (found, action) {
-                (Some((at, part)), _) => {
-                    let root = block[at].clone();
-                    Origin::Root { part: with_names(&root, &part), root }
+                (Some(Source { root, part, .. }), _) => {
+                    Origin::Root { root: block[root].clone(), part }
                 }
                 (None, Move::Rewrite { .. }) => Origin::Identity,
                 (None, _) => Origin::Cut,

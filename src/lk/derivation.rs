@@ -65,12 +65,15 @@ impl Derivation {
     }
 
     /// Adds a line that follows, and gives its index. After a fault the derivation is to be dropped.
-    pub fn add(&mut self, line: Line) -> Result<usize, Fault> {
+    pub fn add(&mut self, mut line: Line) -> Result<usize, Fault> {
         self.formulae += line.sequent.formulae().count();
         if self.formulae > self.limit {
             return Err(Fault::TooLarge { limit: self.limit });
         }
-        self.check(&line)?;
+        if let Err(fault) = self.check(&line) {
+            line.from.reverse();
+            return Err(self.check(&line).map_or(fault, |()| Fault::PremiseOrder));
+        }
         // Every other symbol of the line stands in a premise.
         line.inference.declare(&mut self.signature);
         if let Some(clash) = self.signature.clash() {

@@ -28,6 +28,8 @@ pub enum Fault {
     NotProper { parameter: Term, formula: Formula },
     /// The result does not come from the atom by the equation.
     NotARewriting,
+    /// The line would follow with its two premises the other way round.
+    PremiseOrder,
     /// A symbol is used with two numbers of arguments.
     Arity(ArityClash),
     /// A goal of an outline is still open.

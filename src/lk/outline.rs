@@ -27,24 +27,28 @@ pub struct Goal {
 
 impl Goal {
     pub fn sequent(&self) -> Sequent {
-        self.abridged(usize::MAX)
-    }
-
-    /// The sequent with only the formula of its rule, and what is left of the `newest` that came last.
-    pub fn abridged(&self, newest: usize) -> Sequent {
         let mut sides = [Vec::new(), Vec::new()];
-        let principal = self.inference.as_ref().map(|inference| &inference.formula);
-        let mut items: Vec<_> = (self.formulae.iter())
-            .filter(|(item, place)| {
-                self.next_place - **place <= newest || Some(&item.1) == principal
-            })
-            .collect();
+        let mut items: Vec<_> = self.formulae.iter().collect();
         items.sort_unstable_by_key(|(_, place)| **place);
         for ((side, formula), _) in items {
             sides[*side as usize].push(formula.clone());
         }
         let [left, right] = sides;
         Sequent::new(left, right)
+    }
+
+    /// How many formulae it has, on both sides together.
+    pub fn size(&self) -> usize {
+        self.formulae.size()
+    }
+
+    /// Whether the left side, and the right, have more than these.
+    pub fn has_more_than(&self, items: &[Placed]) -> [bool; 2] {
+        // The keys are in order of their sides, so a side is at one end of them.
+        let spare = |item: &&Placed| !items.contains(item);
+        let (first, last) = (self.formulae.keys().find(spare), self.formulae.keys().rfind(spare));
+        let is_on = |item: Option<&Placed>, side| item.is_some_and(|item| item.0 == side);
+        [is_on(first, Side::Left), is_on(last, Side::Right)]
     }
 
     pub fn holds(&self, side: Side, formula: &Formula) -> bool {
@@ -55,14 +59,11 @@ impl Goal {
     pub fn weakenings(&self) -> &'static str {
         let schema = self.inference.as_ref().and_then(|inference| inference.schema().ok());
         let Some(axiom) = schema.filter(|schema| schema.active.is_empty()) else { return "" };
-        let spare = |side| {
-            self.formulae.keys().any(|item| item.0 == side && !axiom.principal.contains(item))
-        };
-        match (spare(Side::Left), spare(Side::Right)) {
-            (true, true) => "Ws, Wd",
-            (true, false) => "Ws",
-            (false, true) => "Wd",
-            (false, false) => "",
+        match self.has_more_than(&axiom.principal) {
+            [true, true] => "Ws, Wd",
+            [true, false] => "Ws",
+            [false, true] => "Wd",
+            [false, false] => "",
         }
     }
 

@@ -17,6 +17,8 @@ pub const GAP: i32 = 2;
 /// The height of a label or a caption.
 pub const FOOT: i32 = 28;
 pub const TICK: i32 = 16;
+/// Keeps a line's number clear of the box around a clash.
+pub const AFTER_NUMBER: i32 = 3;
 
 /// A block of more formulae leaves out those that it only inherits.
 pub(super) const MOST_IN_A_BLOCK: usize = 30;
@@ -178,7 +180,7 @@ impl Maker<'_> {
         let most = if state.in_full { usize::MAX } else { MOST_TO_CHOOSE };
         let mut rows = Vec::new();
         for (line, formula) in branch.added().iter().enumerate().take(most) {
-            let left = font::width(&format!("{}.", first + line), SMALL) + GAP;
+            let left = font::width(&format!("{}.", first + line), SMALL) + GAP + AFTER_NUMBER;
             let room = self.look.widest - 4 * GAP;
             let text = Item {
                 clash: clash.contains(formula),

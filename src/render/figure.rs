@@ -2,14 +2,13 @@
 
 use super::Rect;
 use super::font::{self, LINE, SIZE, SMALL};
+use super::tidy::Contour;
 use crate::limits::MAX_DRAWN_LK_LINES;
-use crate::lk::{Derivation, Goal, Inference, Outline};
-use crate::syntax::{Notation, Sequent, Term};
+use crate::lk::{Derivation, Goal, Inference, Outline, Placed, sequent_of};
+use crate::syntax::{Formula, Notation, Sequent, Term};
 
-/// From one sequent to the next above it.
-const PITCH: i32 = 36;
-/// Between the derivations of two premises.
-const GUTTER: i32 = 24;
+/// Between a sequent and the next above it. The bar is in the middle.
+const LEADING: i32 = 12;
 /// Between a bar and its label.
 pub const LABEL_GAP: i32 = 6;
 
@@ -30,9 +29,9 @@ pub struct Stroke {
     /// The goal or line that it shows.
     pub source: usize,
     pub sequent: Sequent,
-    /// Whether older formulae are left out of it.
+    /// Whether its context is left out of it.
     pub is_abridged: bool,
-    /// The sequent in the figure's notation.
+    /// The sequent in the figure's notation, on one line or more.
     pub text: String,
     pub above: Above,
     /// The rule's name in the figure's notation, with an axiom's weakenings.
@@ -62,12 +61,32 @@ pub struct Figure {
     pub notation: Notation,
     /// Its upper left corner is the origin.
     pub bounds: Rect,
+    /// Whether the derivation goes on below its first stroke.
+    pub(super) starts_midway: bool,
+}
+
+/// How a figure is set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Style {
+    pub notation: Notation,
+    /// A wider sequent is broken into lines, between its formulae.
+    pub widest: i32,
+    /// Whether "…" stands for the formulae that neither rule next to a sequent touches.
+    pub folded: bool,
+}
+
+impl From<Notation> for Style {
+    /// Each sequent whole, and on one line.
+    fn from(notation: Notation) -> Self {
+        Self { notation, widest: i32::MAX, folded: false }
+    }
 }
 
 /// A goal or a line, as it is to be drawn.
 pub(super) struct Reading<'a> {
     pub sequent: Sequent,
-    pub is_abridged: bool,
+    /// Whether the left side, and the right, have more than is shown.
+    pub elided: [bool; 2],
     /// An open goal has none.
     pub inference: Option<&'a Inference>,
     pub weakenings: &'a str,
@@ -77,46 +96,52 @@ pub(super) struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
-    pub fn of_goal(goal: &'a Goal, sequent: Sequent) -> Self {
-        let (inference, weakenings) = (goal.inference.as_ref(), goal.weakenings());
-        Self {
-            sequent,
-            is_abridged: false,
-            inference,
-            weakenings,
-            from: &goal.premises,
-            goes_on: true,
-        }
+    /// Given the formulae that the rule below made `active`, it shows only those and its own principal ones.
+    pub fn of_goal(goal: &'a Goal, active: Option<&[Placed]>) -> Self {
+        let inference = goal.inference.as_ref();
+        let (sequent, elided) = match active {
+            None => (goal.sequent(), [false; 2]),
+            Some(active) => {
+                let schema = inference.and_then(|inference| inference.schema().ok());
+                let mut shown = schema.map(|schema| schema.principal).unwrap_or_default();
+                shown.extend_from_slice(active);
+                let elided = goal.has_more_than(&shown);
+                (sequent_of(shown), elided)
+            }
+        };
+        let (weakenings, from) = (goal.weakenings(), &goal.premises);
+        Self { sequent, elided, inference, weakenings, from, goes_on: true }
     }
 }
 
 impl Figure {
     /// As much of an outline as a page shows at once.
-    pub fn of_outline(outline: &Outline, notation: Notation) -> Self {
-        Self::of_goals(outline, notation, MAX_DRAWN_LK_LINES)
+    pub fn of_outline(outline: &Outline, style: Style) -> Self {
+        Self::of_goals(outline, style, MAX_DRAWN_LK_LINES)
     }
 
-    /// About `most` goals.
-    pub fn of_goals(outline: &Outline, notation: Notation, most: usize) -> Self {
-        Self::new(0, notation, most, &|index| {
+    /// About `most` goals. The root and the open goals are never folded.
+    pub fn of_goals(outline: &Outline, style: Style, most: usize) -> Self {
+        Self::new(0, style, most, &|index, active| {
             let goal = &outline.goals()[index];
-            Reading::of_goal(goal, goal.sequent())
+            let is_folded = style.folded && index > 0 && goal.inference.is_some();
+            Reading::of_goal(goal, is_folded.then_some(active))
         })
     }
 
     /// As much of a derivation as a page shows at once.
-    pub fn of_derivation(derivation: &Derivation, notation: Notation) -> Self {
-        Self::of_lines(derivation, notation, MAX_DRAWN_LK_LINES)
+    pub fn of_derivation(derivation: &Derivation, style: Style) -> Self {
+        Self::of_lines(derivation, style, MAX_DRAWN_LK_LINES)
     }
 
-    /// About `most` lines. A line that is used twice is drawn twice.
-    pub fn of_lines(derivation: &Derivation, notation: Notation, most: usize) -> Self {
+    /// About `most` lines, none folded. A line that is used twice is drawn twice.
+    pub fn of_lines(derivation: &Derivation, style: Style, most: usize) -> Self {
         let lines = derivation.lines();
-        Self::new(lines.len().saturating_sub(1), notation, most, &|index| {
+        Self::new(lines.len().saturating_sub(1), style, most, &|index, _| {
             let line = lines.get(index);
             Reading {
                 sequent: line.map(|line| line.sequent.clone()).unwrap_or_default(),
-                is_abridged: false,
+                elided: [false; 2],
                 inference: line.map(|line| &line.inference),
                 weakenings: "",
                 from: line.map_or(&[], |line| &line.from),
@@ -125,23 +150,24 @@ impl Figure {
         })
     }
 
-    /// Whether nothing had to be left out.
+    /// Whether no line had to be left out.
     pub fn is_whole(&self) -> bool {
-        self.strokes.iter().all(|stroke| stroke.above != Above::Omitted && !stroke.is_abridged)
+        !self.starts_midway && self.strokes.iter().all(|stroke| stroke.above != Above::Omitted)
     }
 
+    /// `read` is told a source, and the formulae that the rule below makes active in it.
     pub(super) fn new<'a>(
         root: usize,
-        notation: Notation,
+        Style { notation, widest, .. }: Style,
         most: usize,
-        read: &dyn Fn(usize) -> Reading<'a>,
+        read: &dyn Fn(usize, &[Placed]) -> Reading<'a>,
     ) -> Self {
-        let (mut sources, mut strokes) = (vec![root], Vec::new());
+        let (mut sources, mut strokes) = (vec![(root, Vec::new())], Vec::new());
         // A page of a few hundred huge sequents would be as slow as one of very many.
         let mut room = most.saturating_mul(FORMULAE_TO_A_LINE);
-        while let Some(&source) = sources.get(strokes.len()) {
-            let Reading { sequent, is_abridged, inference, weakenings, from, goes_on } =
-                read(source);
+        while let Some((source, active)) = sources.get_mut(strokes.len()).map(std::mem::take) {
+            let Reading { sequent, elided, inference, weakenings, from, goes_on } =
+                read(source, &active);
             room = room.saturating_sub(sequent.formulae().count());
             let above = match inference {
                 None => Above::Open,
@@ -151,63 +177,122 @@ impl Figure {
                 Some(_) => Above::Bar,
             };
             let first = sources.len();
-            sources.extend(if above == Above::Bar { from } else { &[] });
-            let text =
-                format!("{}{}", if is_abridged { "…, " } else { "" }, sequent.text(notation));
-            let width = font::width(&text, SIZE) + SIZE / 2;
+            if let Some(Ok(schema)) =
+                inference.filter(|_| above == Above::Bar).map(Inference::schema)
+            {
+                sources.extend(from.iter().copied().zip(schema.active));
+            }
+            let text = set(&sequent, elided, notation, widest);
+            let width = text.lines().map(|line| font::width(line, SIZE)).max().unwrap_or(0);
+            let rect = Rect::new(0, 0, width + SIZE / 2, text.lines().count() as i32 * LINE);
             let name = inference.map_or("", |inference| inference.rule.name());
             let comma = if weakenings.is_empty() { "" } else { ", " };
             strokes.push(Stroke {
                 source,
                 sequent,
-                is_abridged,
+                is_abridged: elided != [false; 2],
                 text,
                 above,
                 rule: notation.symbols(name) + comma + weakenings,
                 term: inference.and_then(|inference| inference.term.clone()),
                 premises: (first..sources.len()).collect(),
-                rect: Rect::new(0, 0, width, LINE),
+                rect,
                 bar: Rect::default(),
             });
         }
         let bounds = arrange(&mut strokes, notation);
-        Self { strokes, notation, bounds }
+        Self { strokes, notation, bounds, starts_midway: false }
     }
 }
 
 /// The average that a figure allows.
 pub(super) const FORMULAE_TO_A_LINE: usize = 12;
 
-/// Gives each subderivation a box of its own, so that no bar can cross another.
+/// A sequent's lines, with "…" at the outer end of a side that has more.
+fn set(sequent: &Sequent, elided: [bool; 2], notation: Notation, widest: i32) -> String {
+    if elided == [false; 2] {
+        let whole = sequent.text(notation);
+        if font::width(&whole, SIZE) <= widest {
+            return whole;
+        }
+    }
+    let [before, after] = elided.map(|is_elided| is_elided.then(|| String::from("…")));
+    let text = |formula: &Formula| formula.text(notation);
+    let mut pieces: Vec<_> =
+        before.into_iter().chain(sequent.premises().iter().map(text)).collect();
+    let turn = pieces.len();
+    pieces.extend(sequent.conclusions().iter().map(text).chain(after));
+    let turnstile = Sequent::default().text(notation);
+    match pieces.get_mut(turn) {
+        Some(first) => *first = format!("{turnstile} {first}"),
+        None => pieces.push(turnstile),
+    }
+    let (mut out, mut width) = (String::new(), 0);
+    for (at, piece) in pieces.iter().enumerate() {
+        let own = font::width(piece, SIZE) + SIZE / 2;
+        if at > 0 {
+            // An ellipsis gets no line to itself.
+            let breaks = width + own > widest && width > 2 * SIZE && piece != "…";
+            out.push_str(if at == turn { "" } else { "," });
+            out.push(if breaks { '\n' } else { ' ' });
+            width = if breaks { 0 } else { width };
+        }
+        out.push_str(piece);
+        width += own;
+    }
+    out
+}
+
+/// Sequents of one height in the tree share a level, and subderivations stand as close as their outlines allow.
 fn arrange(strokes: &mut [Stroke], notation: Notation) -> Rect {
-    // First each box by itself, from its left edge and with the sequent's top at height zero.
-    let mut boxes = vec![Rect::default(); strokes.len()];
+    // First each sequent about an axis of its own, and how far that is from its conclusion's.
+    let mut contours: Vec<_> = strokes.iter().map(|_| Contour::default()).collect();
     let mut offsets = vec![0; strokes.len()];
     for at in (0..strokes.len()).rev() {
-        let (mut whole, mut span) = (Rect::default(), None::<Rect>);
-        for &premise in &strokes[at].premises {
-            offsets[premise] =
-                whole.right + if span.is_some() { GUTTER } else { 0 } - boxes[premise].left;
-            whole = whole.union(boxes[premise].moved(offsets[premise], -PITCH));
-            let sequent = strokes[premise].rect.moved(offsets[premise], 0);
-            span = Some(span.map_or(sequent, |span| span.union(sequent)));
-        }
-        let stroke = &mut strokes[at];
-        let span = span.unwrap_or(stroke.rect);
-        stroke.rect = stroke.rect.moved(span.left + (span.width() - stroke.rect.width()) / 2, 0);
-        let height = (LINE - PITCH) / 2;
-        stroke.bar = Rect { top: height, bottom: height, ..span.union(stroke.rect) };
+        let mut above = |premise: usize| std::mem::take(&mut contours[premise]);
+        let half = |at: usize| (strokes[at].rect.width() + 1) / 2;
+        let (mut contour, span) = match strokes[at].premises[..] {
+            [only] => (above(only), half(only)),
+            [left, right] => {
+                let (mut both, apart) = Contour::join(above(left), above(right));
+                let middle = (half(right) - half(left)) / 2;
+                (offsets[left], offsets[right]) = (-apart - middle, apart - middle);
+                both.shift -= middle;
+                (both, offsets[right] + half(right))
+            }
+            _ => (Contour::default(), 0),
+        };
+        let (reach, stroke) = (span.max(half(at)), &mut strokes[at]);
+        stroke.rect = stroke.rect.moved(-stroke.rect.width() / 2, 0);
+        stroke.bar = Rect::new(-reach, 0, 2 * reach, 0);
+        let right = reach + LABEL_GAP + font::width(&stroke.label(notation), SMALL);
+        // The bar claims the level above it too, where a stranger would look like a premise.
+        contour.widen(-reach, right);
+        contour.push(-reach, right);
+        contours[at] = contour;
+    }
+    let (mut places, mut levels) = (vec![(0, 0); strokes.len()], Vec::new());
+    for (at, stroke) in strokes.iter().enumerate() {
+        let (x, level) = places[at];
+        levels.resize(level + 1, 0);
+        levels[level] = stroke.rect.height().max(levels[level]);
+        stroke.premises.iter().for_each(|&it| places[it] = (x + offsets[it], level + 1));
+    }
+    let mut floors = vec![0];
+    levels.iter().for_each(|height| floors.push(floors[floors.len() - 1] - height - LEADING));
+    let mut bounds = Rect::default();
+    for (stroke, (x, level)) in strokes.iter_mut().zip(places) {
+        let (floor, height) = (floors[level], stroke.rect.height());
+        let room = if stroke.premises.is_empty() { height } else { levels[level] };
+        stroke.rect = stroke.rect.moved(x, floor - (room + height) / 2);
+        stroke.bar = stroke.bar.moved(x, floor - room - LEADING / 2);
         let right = stroke.bar.right + LABEL_GAP + font::width(&stroke.label(notation), SMALL);
-        boxes[at] = whole.union(Rect { top: -LINE, right, bottom: LINE, ..stroke.bar });
+        bounds =
+            bounds.union(Rect { top: floor - room - LINE, right, bottom: floor, ..stroke.bar });
     }
-    let mut corners = vec![(-boxes[0].left, -boxes[0].top); strokes.len()];
-    for (at, stroke) in strokes.iter_mut().enumerate() {
-        let (x, y) = corners[at];
-        (stroke.rect, stroke.bar) = (stroke.rect.moved(x, y), stroke.bar.moved(x, y));
-        stroke
-            .premises
-            .iter()
-            .for_each(|&premise| corners[premise] = (x + offsets[premise], y - PITCH));
+    for stroke in strokes {
+        stroke.rect = stroke.rect.moved(-bounds.left, -bounds.top);
+        stroke.bar = stroke.bar.moved(-bounds.left, -bounds.top);
     }
-    Rect::new(0, 0, boxes[0].width(), boxes[0].height())
+    Rect::new(0, 0, bounds.width(), bounds.height())
 }

@@ -21,7 +21,7 @@ mod walk;
 pub use camera::Camera;
 pub use card::{Card, Content, Foot, Item, Row, Size, State};
 pub use excerpt::excerpt;
-pub use figure::{Above, Figure, Stroke};
+pub use figure::{Above, Figure, Stroke, Style};
 pub use geometry::Rect;
 pub use look::{Look, View, Wish};
 pub use outline::{Minimap, edges, silhouettes};

@@ -10,17 +10,17 @@ const GUTTER: i32 = 28;
 
 /// The left and right edge of a subtree on each of its levels, the deepest first.
 #[derive(Default)]
-struct Contour {
+pub(super) struct Contour {
     edges: Vec<(i32, i32)>,
     /// Added to each edge, it gives the distance from the subtree's axis.
-    shift: i32,
+    pub shift: i32,
 }
 
 impl Contour {
     /// The outline of both, about the axis midway between theirs, and how far each axis is from that.
     ///
     /// It visits only the levels that they share, which is what keeps the whole linear.
-    fn join(mut left: Self, mut right: Self) -> (Self, i32) {
+    pub fn join(mut left: Self, mut right: Self) -> (Self, i32) {
         let shared = left.edges.iter().rev().zip(right.edges.iter().rev());
         let overlap = shared.map(|(left, right)| left.1 - right.0).max().unwrap_or(0);
         let half = (overlap + left.shift - right.shift + GUTTER + 1) / 2;
@@ -33,6 +33,18 @@ impl Contour {
             *edge = (edge.0.min(other.0 + offset), edge.1.max(other.1 + offset));
         }
         (deep, half)
+    }
+
+    /// Adds a level nearer the root. Its edges are counted from the axis.
+    pub fn push(&mut self, left: i32, right: i32) {
+        self.edges.push((left - self.shift, right - self.shift));
+    }
+
+    /// Makes the level nearest the root reach these edges.
+    pub fn widen(&mut self, left: i32, right: i32) {
+        let (left, right) = (left - self.shift, right - self.shift);
+        let own = self.edges.pop().unwrap_or((left, right));
+        self.edges.push((own.0.min(left), own.1.max(right)));
     }
 }
 
@@ -63,7 +75,7 @@ pub fn arrange(spots: &mut [Spot], upright: usize, drop: impl Fn(&Spot) -> i32) 
             }
         };
         let half = (spot.size.span + 1) / 2;
-        contour.edges.push((-half - contour.shift, half - contour.shift));
+        contour.push(-half, half);
         contours.push(contour);
 
         levels.resize(levels.len().max(spot.depth + 1), (0, 0));

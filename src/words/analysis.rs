@@ -103,7 +103,11 @@ fn termination(block: &[Formula]) -> Finding {
     let stratified = match analysis::unstratified(block) {
         None => text!("The block is **δ-stratified**."),
         Some((gamma, delta)) => {
-            text!("The block is **not δ-stratified**: {} has {} inside it.", gamma, delta)
+            text!(
+                "The block is **not δ-stratified**: the γ formula {} has the δ formula {} inside it.",
+                gamma,
+                delta
+            )
         }
     };
     let reason = |cause| match cause {
@@ -123,7 +127,7 @@ fn termination(block: &[Formula]) -> Finding {
             reason(cause)
         ),
         Outlook::Undetermined(cause) => text!(
-            "An end is **not guaranteed**: on some branches {}. Whether a branch completes is not determined.",
+            "An end is **not guaranteed**: on some branches {}. Whether a branch completes is not determined by the root’s form.",
             reason(cause)
         ),
     };
@@ -134,7 +138,7 @@ fn parameters(tableau: &Tableau) -> Finding {
     let counts = analysis::parameter_counts(tableau);
     let most = counts.iter().map(|count| count.parameters).max().unwrap_or(1);
     let mut summary = text!(
-        "No branch has more than **{}**. A branch's bound is the root's constants, plus its δ steps, plus one for `a₀`.",
+        "No branch has more than **{}**. A branch’s bound is the root’s constants, plus its δ steps, plus one for `a₀`.",
         counted(most, "parameter", "parameters")
     );
     if counts.iter().any(|count| count.cut_constants > 0) {
@@ -254,5 +258,11 @@ pub fn stages(run: &Run) -> Finding {
         [place, premise, steps, open, mark.unwrap_or_default()]
     });
     let columns = ["Stage", "Σ-step adds", "Steps so far", "Open branches", "Use"];
-    Finding::new("The stages", summary).table(columns, rows)
+    let mut finding = Finding::new("The stages", summary).table(columns, rows);
+    if run.subset.is_none() {
+        // Only a closed tree tells which premises were of use.
+        finding.columns.pop();
+        finding.rows.iter_mut().for_each(|row| drop(row.pop()));
+    }
+    finding
 }

@@ -114,14 +114,14 @@ pub fn case(case: Case) -> (&'static str, Text) {
         Case::Forall => (
             "Case 3c: a universal formula",
             "The left side uses an instance, and the right side refutes one on a witness. The term \
-             takes the witness’s place, and we cut on that instance. The left side may need `θ` \
-             again, so a lower cut on it remains.",
+             takes the witness’s place, and we cut on that instance. Unless the instance closes \
+             the left side, a lower cut on `θ` remains there.",
         ),
         Case::Exists => (
             "Case 3c: an existential formula",
             "The left side uses an instance on a witness, and the right side denies one on a term. \
-             The term takes the witness’s place, and we cut on that instance. The right side may \
-             need `¬θ` again, so a lower cut on `θ` remains.",
+             The term takes the witness’s place, and we cut on that instance. Unless the denial \
+             closes the right side, a lower cut on `θ` remains there.",
         ),
     };
     (name, text!(account))

@@ -17,6 +17,9 @@ pub fn fault(fault: &Fault) -> Text {
         Fault::PremiseCount { rule, wanted } => {
             text!("{} takes {}.", rule.name(), counted(*wanted, "premise", "premises"))
         }
+        Fault::PremiseOrder => {
+            text!("The two premises are in the wrong order. Name the rule’s left one first.")
+        }
         Fault::WrongFormula { rule, formula } => {
             text!("{} does not introduce a formula like {}.", rule.name(), formula)
         }

@@ -1,7 +1,7 @@
 //! What is written on the tree, and what a screen reader says of it.
 
 use super::{counted, spoken};
-use crate::kernel::{Move, NodeStatus, Rule};
+use crate::kernel::{Branch, Clash, Move, NodeStatus, Rule};
 use crate::syntax::{Formula, Notation};
 
 pub const EMPTY_BLOCK: &str = "empty block";
@@ -46,8 +46,14 @@ pub fn origin(made: Option<(usize, &Move)>, notation: Notation) -> String {
     }
 }
 
-/// A node, read aloud: its number, the move that made it, how it stands, and its formulae.
-pub fn node(number: usize, made: Option<&Move>, status: NodeStatus, shown: &[Formula]) -> String {
+/// A node, read aloud: its number, the move that made it, how it stands, and its formulae, the new ones first.
+pub fn node(
+    number: usize,
+    made: Option<&Move>,
+    status: NodeStatus,
+    branch: &Branch,
+    shown: &[Formula],
+) -> String {
     let mut words = match made {
         None => "Root block".into(),
         Some(action) => format!("Block {number}, by the rule {}", rule(action.rule())),
@@ -61,8 +67,19 @@ pub fn node(number: usize, made: Option<&Move>, status: NodeStatus, shown: &[For
         NodeStatus::Closed => ", closed",
         NodeStatus::CompletedOpen => ", completed open",
     });
-    for (at, formula) in shown.iter().take(MOST_SPOKEN).enumerate() {
-        words.push_str(if at == 0 { ": " } else { "; " });
+    if let Some(Clash::Pair(cause) | Clash::Absurd(cause)) = branch.clash()
+        && status == NodeStatus::Closed
+    {
+        words = format!("{words} on {}", spoken::formula(cause));
+    }
+    let (new, old): (Vec<_>, Vec<_>) =
+        shown.iter().partition(|formula| made.is_none() || branch.added().contains(formula));
+    for (at, formula) in new.iter().chain(&old).take(MOST_SPOKEN).enumerate() {
+        words.push_str(match at {
+            _ if at == new.len() => ". From above: ",
+            0 => ": ",
+            _ => "; ",
+        });
         words.push_str(&spoken::formula(formula));
     }
     if shown.len() > MOST_SPOKEN {

@@ -82,6 +82,12 @@ test("the LK view grows with the tree, and each lights its partner", async ({ pa
   await lines.filter({ hasText: "∨s" }).click();
   await isSelected(page, 1);
   await accessible(page);
+
+  await open(page, linkTo(bushy(31)));
+  await button(page, "LK").click();
+  await expect(lit).toContainText("…");
+  await page.getByLabel("Whole sequents").check();
+  await expect(lit).not.toContainText("…");
 });
 
 test("pointing at a formula shows its main connective and where it came from", async ({ page }) => {
@@ -185,6 +191,8 @@ test("the keyboard walks the tree, which is spoken in words, and makes a forking
   await isSelected(page, 3);
   await press("Shift+ArrowLeft");
   await hears("Block 2, by the rule if, closed");
+  await press("ArrowRight");
+  await hears("for all x, if P of x");
   await press("ArrowUp", "f");
   await expect(block(page, 1)).toHaveAttribute("aria-expanded", "false");
   await press("f", "Delete");

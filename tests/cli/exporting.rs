@@ -38,6 +38,8 @@ fn an_lk_derivation_is_exported_as_it_is_or_as_its_tableau() {
 
 #[test]
 fn export_refuses_a_wrong_proof_and_an_unknown_format() {
-    assert_eq!(export("", &proof().replace("\"∧\"", "\"∨\"")).status, 1);
+    let run = export("", &proof().replace("\"∧\"", "\"∨\""));
+    assert_eq!((run.status, run.out.as_str()), (1, ""));
+    assert!(run.err.starts_with("Refused at step 1."));
     export("--format pdf", &proof()).is_bad("possible values: latex, svg, text");
 }

@@ -1,5 +1,7 @@
 use refutor::kernel::{Move, NodeId, NodeStatus, Tableau};
-use refutor::render::{Content, Figure, Look, Minimap, Rect, Scene, Setting, View, Wish, excerpt};
+use refutor::render::{
+    Content, Figure, Look, Minimap, Rect, Scene, Setting, Style, View, Wish, excerpt,
+};
 use refutor::syntax::{Math, Notation};
 use refutor::transform::to_lk;
 
@@ -57,12 +59,34 @@ fn a_straightened_branch_is_one_column_that_nothing_overlaps() {
 fn no_two_sequents_or_bars_of_a_derivation_overlap() {
     for seed in 0..60 {
         let outline = to_lk::outline(&random_tableau(seed)).outline;
-        let figure = Figure::of_outline(&outline, Notation::Paper);
+        let widest = [i32::MAX, 240, 500][seed as usize % 3];
+        let style = Style { notation: Notation::Paper, widest, folded: seed % 2 == 0 };
+        let figure = Figure::of_outline(&outline, style);
+        for stroke in &figure.strokes {
+            let mut above = stroke.premises.iter().map(|&premise| figure.strokes[premise].rect);
+            assert!(
+                above.all(|it| stroke.bar.left <= it.left + 1 && it.right <= stroke.bar.right + 1)
+            );
+        }
         let bars = figure.strokes.iter().map(|stroke| stroke.bar.grown(1));
         let rects: Vec<_> = figure.strokes.iter().map(|stroke| stroke.rect).chain(bars).collect();
         assert_apart(&rects);
         assert!(rects.iter().all(|rect| figure.bounds.grown(1).holds(*rect)));
     }
+}
+
+#[test]
+fn a_folded_sequent_keeps_what_its_two_rules_touch_and_a_long_one_breaks_between_formulae() {
+    let tableau = play("P ∨ Q, R ∧ S, T ⇒ U, R", "P ∨ Q; R ∧ S");
+    let both = to_lk::outline(&tableau);
+    let texts = |widest, folded| -> Vec<_> {
+        let style = Style { notation: Notation::Paper, widest, folded };
+        let strokes = excerpt(&both, &tableau, NodeId::ROOT, &[], style).strokes;
+        strokes.into_iter().map(|stroke| stroke.text).collect()
+    };
+    let folded = ["P ∨ Q, R ∧ S, T ⇒ U, R", "…, R ∧ S, P ⇒ …", "…, Q ⇒ …", "…, R, S ⇒ R, …"];
+    assert_eq!(texts(i32::MAX, true), folded);
+    assert_eq!(texts(140, false)[0], "P ∨ Q, R ∧ S, T\n⇒ U, R");
 }
 
 #[test]
@@ -76,7 +100,8 @@ fn a_correspondence_that_grows_step_by_step_draws_as_one_made_at_once() {
             both.grow(&tableau);
         }
         let drawn = |both: &to_lk::Correspondence| -> Vec<_> {
-            let strokes = excerpt(both, &tableau, NodeId::ROOT, &[], Notation::Paper).strokes;
+            let strokes =
+                excerpt(both, &tableau, NodeId::ROOT, &[], Notation::Paper.into()).strokes;
             strokes
                 .into_iter()
                 .map(|line| (both.partners[line.source], line.text, line.rule))
@@ -91,7 +116,7 @@ fn the_excerpt_of_a_large_derivation_is_small_and_holds_the_selected_node() {
     for tableau in [chain(600), balanced(8)] {
         let both = to_lk::outline(&tableau);
         for node in tableau.nodes().step_by(50) {
-            let figure = excerpt(&both, &tableau, node, &[], Notation::Paper);
+            let figure = excerpt(&both, &tableau, node, &[], Notation::Paper.into());
             assert!(figure.strokes.iter().any(|stroke| both.partners[stroke.source] == node));
             assert!(figure.strokes.len() < 42 && !figure.is_whole());
             assert!(figure.strokes.iter().all(|stroke| stroke.sequent.formulae().count() <= 30));

@@ -1,6 +1,18 @@
-use refutor::words::spoken;
+use refutor::kernel::NodeId;
+use refutor::words::{spoken, tree};
 
-use crate::support::formula;
+use crate::support::{formula, play};
+
+#[test]
+fn a_block_is_spoken_with_its_clash_and_its_new_formulae_first() {
+    let tableau = play("R, P ∧ Q ⇒ Q", "P ∧ Q");
+    let (leaf, made) = (tableau.children(NodeId::ROOT)[0], tableau.action(NodeId::ROOT));
+    let (branch, status) = (tableau.branch(leaf), tableau.node_status(leaf));
+    assert_eq!(
+        tree::node(1, made, status, branch, &branch.block().cloned().collect::<Vec<_>>()),
+        "Block 1, by the rule and, closed on Q: P; Q. From above: R; not Q"
+    );
+}
 
 #[test]
 fn formulae_are_spoken_in_words_that_keep_their_brackets() {

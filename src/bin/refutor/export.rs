@@ -8,7 +8,7 @@ use refutor::syntax::Notation;
 use refutor::transform::from_lk;
 use refutor::words::lab;
 
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::input::Source;
 use crate::output;
 use crate::proof::Proof;
@@ -44,7 +44,7 @@ pub fn run(arguments: &Arguments, json: bool) -> Outcome {
     let Arguments { format, view, notation, standalone, .. } = *arguments;
     let export = |view| Export { view, format, notation, standalone };
     let source = Source::read(&arguments.file)?;
-    let document = match (Proof::read(&source, json)?, view) {
+    let document = match (Proof::read(&source, json).map_err(Failure::aside)?, view) {
         (Proof::Tableau(tableau), view) => export(view.unwrap_or_default()).tableau(&tableau),
         (Proof::Derivation(derivation), None | Some(View::Lk)) => {
             export(View::Lk).derivation(&derivation)

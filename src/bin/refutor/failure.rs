@@ -16,11 +16,24 @@ pub enum Failure {
     Refused { step: usize, reason: String, json: bool },
     /// An LK derivation was refused.
     RefusedLine { line: Box<RefusedLine>, json: bool },
+    /// A refusal that must stay out of the standard output.
+    RefusedAside(String),
     /// Whoever reads the output has gone, as `head` does.
     PipeClosed,
 }
 
 impl Failure {
+    /// For a command whose output is a document, which a refusal must not pass for.
+    pub fn aside(self) -> Self {
+        match self {
+            Self::Refused { step, reason, json: false } => {
+                Self::RefusedAside(at_step(step, &reason))
+            }
+            Self::RefusedLine { line, json: false } => Self::RefusedAside(line.to_string()),
+            other => other,
+        }
+    }
+
     pub fn report(self) -> ExitCode {
         match self {
             Self::Bad(message) => {
@@ -28,14 +41,22 @@ impl Failure {
                 ExitCode::from(2)
             }
             Self::Refused { step, reason, json } => {
-                refusal(step, &reason, &format!("Refused at step {}. {reason}", step + 1), json)
+                refusal(step, &reason, &at_step(step, &reason), json)
             }
             Self::RefusedLine { line, json } => {
                 refusal(line.index, &lk::fault(&line.fault).to_string(), &line.to_string(), json)
             }
+            Self::RefusedAside(message) => {
+                output::note(&message);
+                ExitCode::from(1)
+            }
             Self::PipeClosed => ExitCode::SUCCESS,
         }
     }
+}
+
+fn at_step(index: usize, reason: &str) -> String {
+    format!("Refused at step {}. {reason}", index + 1)
 }
 
 fn refusal(index: usize, reason: &str, for_people: &str, json: bool) -> ExitCode {

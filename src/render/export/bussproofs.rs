@@ -3,20 +3,18 @@
 
 use std::fmt::Write;
 
-use super::document::{TooLarge, within_limit};
+use super::document::{TooLarge, measure, within_limit};
 use super::latex::{self, Node, Parts, Visit};
 use crate::kernel::{Move, NodeStatus};
 use crate::render::{Above, Figure, Scene, Setting};
 use crate::syntax::{Formula, Math, Notation};
 
-/// A longer block or sequent takes several lines.
-const WIDEST: i32 = 800;
-
 pub fn blocks(scene: &Scene, standalone: bool) -> Result<String, TooLarge> {
     let (tableau, notation) = (scene.tableau(), scene.look().notation);
+    let leaves = scene.spots().iter().filter(|spot| spot.children == 0).count();
     let mut nodes = Vec::new();
     for spot in scene.spots() {
-        let mut lines = Lines::new(notation);
+        let mut lines = Lines::new(notation, measure(leaves));
         lines.list(&mut tableau.branch(spot.id).block(), |formula| Math::Entry(formula));
         let block = lines.body();
         let set = match lines.done.len() {
@@ -42,9 +40,10 @@ pub fn blocks(scene: &Scene, standalone: bool) -> Result<String, TooLarge> {
 }
 
 pub fn derivation(figure: &Figure, standalone: bool) -> Result<String, TooLarge> {
+    let leaves = figure.strokes.iter().filter(|stroke| stroke.premises.is_empty()).count();
     let mut nodes = Vec::new();
     for stroke in &figure.strokes {
-        let mut lines = Lines::new(figure.notation);
+        let mut lines = Lines::new(figure.notation, measure(leaves));
         lines.list(&mut stroke.sequent.premises().iter(), |formula| Math::Formula(formula));
         let turnstile = latex::math(Math::Sequent(&Default::default()), figure.notation);
         let _ = match figure.notation {
@@ -99,6 +98,7 @@ fn step(action: &Move, notation: Notation) -> String {
 /// Formulae with commas between them, broken into lines.
 struct Lines {
     notation: Notation,
+    measure: i32,
     done: Vec<String>,
     last: String,
     width: i32,
@@ -106,8 +106,8 @@ struct Lines {
 }
 
 impl Lines {
-    fn new(notation: Notation) -> Self {
-        Self { notation, done: Vec::new(), last: String::new(), width: 0, widest: 0 }
+    fn new(notation: Notation, measure: i32) -> Self {
+        Self { notation, measure, done: Vec::new(), last: String::new(), width: 0, widest: 0 }
     }
 
     fn list(
@@ -118,7 +118,7 @@ impl Lines {
         for (at, formula) in formulae.enumerate() {
             let width = Setting::new(math(formula), self.notation, i32::MAX).width + 16;
             self.last.push_str(if at > 0 { ",\\; " } else { "" });
-            if self.width > 0 && self.width + width > WIDEST {
+            if self.width > 0 && self.width + width > self.measure {
                 self.done.push(std::mem::take(&mut self.last));
                 self.width = 0;
             }

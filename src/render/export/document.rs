@@ -9,7 +9,7 @@ use crate::kernel::Tableau;
 use crate::limits::{MAX_EXPORT_BYTES, MAX_EXPORT_FORMULAE};
 use crate::lk::Derivation;
 use crate::render::figure::FORMULAE_TO_A_LINE;
-use crate::render::{Figure, Look, Scene, View};
+use crate::render::{Figure, Look, Scene, Style, View};
 use crate::syntax::Notation;
 use crate::transform::to_lk;
 
@@ -50,6 +50,11 @@ pub(super) fn within_limit(document: &str) -> Result<(), TooLarge> {
     if document.len() > MAX_EXPORT_BYTES { Err(TooLarge::Bytes) } else { Ok(()) }
 }
 
+/// The width at which a block or a sequent starts a new line: the more stand side by side, the less.
+pub(super) fn measure(leaves: usize) -> i32 {
+    (1600 / leaves.max(1)).clamp(420, 800) as i32
+}
+
 impl Export {
     const MOST_LINES: usize = MAX_EXPORT_FORMULAE / FORMULAE_TO_A_LINE;
 
@@ -59,12 +64,16 @@ impl Export {
         if self.view != View::Classic && formulae > MAX_EXPORT_FORMULAE {
             return Err(TooLarge::Formulae);
         }
+        let leaves = tableau.nodes().filter(|&id| tableau.is_leaf(id)).count();
         if self.view == View::Lk {
             let outline = to_lk::outline(tableau).outline;
-            return self.figure(&Figure::of_goals(&outline, self.notation, usize::MAX));
+            return self.figure(&Figure::of_goals(&outline, self.style(leaves), usize::MAX));
         }
-        let widest = if self.format == Format::Svg { 900 } else { i32::MAX };
-        let look = Look { widest, in_full: true, ..Look::new(self.view, self.notation) };
+        let (widest, wrap) = match self.format {
+            Format::Svg => (900, measure(leaves)),
+            Format::Latex | Format::Text => (i32::MAX, i32::MAX),
+        };
+        let look = Look { widest, wrap, in_full: true, ..Look::new(self.view, self.notation) };
         let scene = Scene::new(tableau, look);
         match self.format {
             Format::Latex if look.classic => forest::tree(&scene, self.standalone),
@@ -76,7 +85,13 @@ impl Export {
 
     /// A derivation as it stands, whatever the view.
     pub fn derivation(self, derivation: &Derivation) -> Result<String, TooLarge> {
-        self.figure(&Figure::of_lines(derivation, self.notation, Self::MOST_LINES))
+        let axioms = derivation.lines().iter().filter(|line| line.from.is_empty()).count();
+        self.figure(&Figure::of_lines(derivation, self.style(axioms), Self::MOST_LINES))
+    }
+
+    fn style(self, leaves: usize) -> Style {
+        let widest = if self.format == Format::Svg { measure(leaves) } else { i32::MAX };
+        Style { widest, ..self.notation.into() }
     }
 
     fn figure(self, figure: &Figure) -> Result<String, TooLarge> {

@@ -6,7 +6,7 @@ use base64::Engine;
 
 use super::document::{TooLarge, within_limit};
 use crate::kernel::{NodeId, NodeStatus};
-use crate::render::card::{GAP, PADDING, TICK};
+use crate::render::card::{AFTER_NUMBER, GAP, PADDING, TICK};
 use crate::render::figure::LABEL_GAP;
 use crate::render::font::LINE;
 use crate::render::{
@@ -42,12 +42,15 @@ pub fn tree(scene: &Scene) -> Result<String, TooLarge> {
 }
 
 pub fn derivation(figure: &Figure) -> Result<String, TooLarge> {
-    let end = &figure.strokes[0].text;
+    let end = figure.strokes[0].sequent.text(figure.notation);
     let mut picture =
         Picture::new(figure.bounds.grown(MARGIN), &format!("An LK derivation of {end}"));
     for stroke in &figure.strokes {
         let (rect, bar) = (stroke.rect.moved(MARGIN, MARGIN), stroke.bar.moved(MARGIN, MARGIN));
-        picture.text((rect.left + rect.width() / 2, rect.top), INK, "", &escape(&stroke.text));
+        for (line, at) in stroke.text.lines().zip(0..) {
+            let place = (rect.left + rect.width() / 2, rect.top + at * LINE);
+            picture.text(place, INK, "", &escape(line));
+        }
         if stroke.above == Above::Bar {
             picture.line(&format!("M{} {}H{}", bar.left, bar.top, bar.right), INK);
             let label = escape(&stroke.label(figure.notation));
@@ -134,9 +137,12 @@ impl Picture {
                 }
             }
             Content::Mark(mark) => self.text((middle, top), ending, "", mark),
-            Content::Number(number) => {
-                self.text((place.right, top), MUTED, SMALL_UP_TO, &format!("{number}."))
-            }
+            Content::Number(number) => self.text(
+                (place.right - AFTER_NUMBER, top),
+                MUTED,
+                SMALL_UP_TO,
+                &format!("{number}."),
+            ),
             Content::Reason(reason, line) => {
                 if scene.ticks(id)[*line] {
                     self.text((place.left, top), GOOD, SMALL_FROM, "✓");

@@ -39,7 +39,8 @@ pub fn markup(scene: &Scene, spot: &Spot, recipe: &Recipe) -> Markup {
     let siblings = parent.map_or(&[][..], |parent| tableau.children(parent));
     let is_second = siblings.get(1) == Some(&spot.id);
     let mut out = Markup { html: String::new(), formulae: card.formulae() };
-    let spoken = words::node(recipe.number, made, spot.state.status, &out.formulae);
+    let branch = tableau.branch(spot.id);
+    let spoken = words::node(recipe.number, made, spot.state.status, branch, &out.formulae);
     out.open("div", &marked("node".into(), recipe, None));
     for (name, value) in [
         ("role", "treeitem"),

@@ -3,7 +3,7 @@
 use refutor::kernel::NodeId;
 use refutor::render::{Camera, Minimap, Wish};
 use refutor::syntax::Formula;
-use refutor::words::tree as words;
+use refutor::words::{spoken, tree as words};
 use web_sys::Element;
 
 use super::CanvasEvent;
@@ -232,6 +232,14 @@ impl Stage {
 
     fn set_cursor(&mut self, cursor: Option<Formula>) {
         self.cursor = cursor.clone();
+        // A formula that is no button gets its words only now, since most are never visited.
+        if let Some(formula) = &cursor
+            && let Some(element) = self.sheet.element(self.current, Some(formula))
+            && !element.has_attribute("role")
+        {
+            set(&element, "role", "img");
+            set(&element, "aria-label", &spoken::formula(formula));
+        }
         self.sheet.point(self.current, cursor.as_ref());
         self.hover(cursor.map(|formula| (self.current, formula)));
         self.seek(true);

@@ -110,8 +110,9 @@ impl Component for Canvas {
         let tree = Html::VRef(self.stage.sheet.frame.clone().into());
         let beside = (props.view == View::Lk).then(|| {
             let (canvas, send) = (props.clone(), self.send.clone());
-            let props =
-                partner::Props { canvas, current: self.stage.current, pointed: self.pointed, send };
+            let Stage { current, room, chosen_zoom, camera, .. } = self.stage;
+            let zoom = chosen_zoom.map(|_| camera.zoom);
+            let props = partner::Props { canvas, current, pointed: self.pointed, room, zoom, send };
             div("canvas-partner").child(later!(tools, partner::view(props)))
         });
         div("canvas")

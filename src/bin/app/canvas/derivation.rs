@@ -10,13 +10,29 @@ use super::elements::style;
 use super::framing::PRINTED_WIDTH;
 use crate::prelude::*;
 
-/// A figure shrinks to this many per cent to fit, and then scrolls.
-const SMALLEST: i32 = 75;
 const MARGIN: i32 = 20;
+
+/// The least and the greatest zoom. A figure shrinks to fit, and then scrolls.
+fn zooms(large: bool) -> (i32, i32) {
+    if large { (110, 160) } else { (80, 100) }
+}
+
+/// The widest figure that shows whole in so much room.
+pub fn capacity(room: i32, large: bool) -> i32 {
+    (room - 2 * MARGIN) * 100 / zooms(large).0
+}
 
 /// With `on_pick`, the formulae of the open goals are buttons, and it is told the goal of the one pressed.
 pub fn figure(figure: Rc<Figure>, on_pick: Option<Callback<(usize, Side, Formula)>>) -> Html {
-    view(Props { figure, on_pick, lit: Vec::new(), focus: None, on_point: None })
+    view(Props {
+        figure,
+        on_pick,
+        lit: Vec::new(),
+        focus: None,
+        on_point: None,
+        large: false,
+        zoom: None,
+    })
 }
 
 pub(super) fn view(props: Props) -> Html {
@@ -33,6 +49,10 @@ pub(super) struct Props {
     pub focus: Option<usize>,
     /// The goal under the pointer, and whether it was clicked.
     pub on_point: Option<Callback<(Option<usize>, bool)>>,
+    /// For a lecture hall.
+    pub large: bool,
+    /// The zoom that the user chose, if any.
+    pub zoom: Option<i32>,
 }
 
 #[derive(Default)]
@@ -40,7 +60,7 @@ struct Derivation {
     viewport: NodeRef,
     zoomed: NodeRef,
     /// What was last brought into view.
-    shown: Option<(Rect, Rect)>,
+    shown: Option<(Rect, Rect, bool, Option<i32>)>,
 }
 
 impl Component for Derivation {
@@ -57,9 +77,8 @@ impl Component for Derivation {
         let lines = el("ol")
             .style(format_args!("width:{}px;height:{}px", bounds.width(), bounds.height()))
             .children(props.figure.strokes.iter().map(|stroke| line(stroke, props)));
-        let omitted = (!props.figure.is_whole()).then(|| {
-            p("This is an excerpt. Export writes out what ⋮ and … leave out.").class("muted")
-        });
+        let omitted = (!props.figure.is_whole())
+            .then(|| p("This is an excerpt. Export writes out every line.").class("muted"));
         div("derivation")
             .role("group")
             .label("LK derivation, from the end-sequent upwards")
@@ -71,21 +90,25 @@ impl Component for Derivation {
     }
 
     fn rendered(&mut self, ctx: &Context<Self>, _: bool) {
-        let Props { figure, focus, .. } = ctx.props();
+        let Props { figure, focus, large, zoom, .. } = ctx.props();
         let wanted = |stroke: &&Stroke| {
             focus.map_or(stroke.above == Above::Open, |goal| stroke.source == goal)
         };
         let rect = figure.strokes.iter().find(wanted).unwrap_or(&figure.strokes[0]).rect;
         let elements = self.viewport.cast::<Element>().zip(self.zoomed.cast::<Element>());
-        let is_new = self.shown.replace((rect, figure.bounds)) != Some((rect, figure.bounds));
+        let shown = Some((rect, figure.bounds, *large, *zoom));
+        let is_new = std::mem::replace(&mut self.shown, shown) != shown;
         let Some((viewport, zoomed)) = elements.filter(|_| is_new) else { return };
         let width = viewport.client_width();
-        let zoom = ((width - 2 * MARGIN) * 100 / figure.bounds.width()).clamp(SMALLEST, 100);
+        let (least, most) = zooms(*large);
+        let fitting = (width - 2 * MARGIN) * 100 / figure.bounds.width();
+        // Zooming out stops once the figure fits across.
+        let zoom = zoom.map_or(fitting.clamp(least, most), |zoom| zoom.max(fitting.min(100)));
         let printed = (PRINTED_WIDTH * 100 / figure.bounds.width()).clamp(5, 100);
         style(&zoomed, &format!("--zoom:{zoom}%;--printed:{printed}%"));
         let rect = rect.scaled(zoom, 100);
         viewport.set_scroll_left(rect.left + MARGIN - (width - rect.width()).max(0) / 2);
-        viewport.set_scroll_top(rect.top - viewport.client_height() / 2);
+        viewport.set_scroll_top(rect.bottom - viewport.client_height() / 2);
     }
 }
 
@@ -94,7 +117,9 @@ fn line(stroke: &Stroke, props: &Props) -> El {
     let sequent = match props.on_pick.as_ref().filter(|_| stroke.above == Above::Open) {
         Some(on_pick) => choices(stroke, props, on_pick),
         None => {
-            let words = span("visually-hidden").text(spoken::sequent(&stroke.sequent));
+            let words = span("visually-hidden")
+                .text(if stroke.is_abridged { "In part: " } else { "" })
+                .text(spoken::sequent(&stroke.sequent));
             let symbols = span("").attr("aria-hidden", true).text(&stroke.text);
             span("").child(symbols).child(words)
         }

@@ -11,6 +11,8 @@ use crate::prelude::*;
 
 /// A compact canvas scrolls rather than grow taller than this.
 const TALLEST_COMPACT: i32 = 560;
+/// One that is only to be read has no buttons to keep in sight.
+const TALLEST_FIGURE: i32 = 1000;
 /// What fits across a sheet of paper.
 pub const PRINTED_WIDTH: i32 = 660;
 
@@ -33,7 +35,8 @@ impl Stage {
 
     pub fn adapt_height(&mut self) {
         let tree = self.camera.project(self.scene.bounds());
-        self.camera.height = (tree.height() + 16).min(TALLEST_COMPACT);
+        let tallest = if self.props.readonly { TALLEST_FIGURE } else { TALLEST_COMPACT };
+        self.camera.height = (tree.height() + 16).min(tallest);
         style(&self.sheet.frame, &format!("height:{}px", self.camera.height));
     }
 
@@ -53,6 +56,14 @@ impl Stage {
             self.camera.settle(bounds);
         }
         let mut needed = card;
+        if is_free && self.props.readonly {
+            // A replay shows both halves of a fork down to their captions.
+            let siblings = self.props.tableau.children(self.scene.spots()[spot.parent].id);
+            let ends =
+                siblings.iter().filter_map(|&id| self.scene.spot(id).filter(|_| spot.depth > 0));
+            part.bottom = ends.fold(part.bottom, |low, end| low.max(end.footprint().bottom));
+            needed = part;
+        }
         if !is_free && !self.is_phone {
             // After a click the tree stays put for as long as some of the new card's first row shows.
             let near = (view.left + view.width() / 2).min(card.right - 40).max(card.left + 40);

@@ -3,7 +3,6 @@
 use refutor::jobs::analysis::{Analyse, Finish};
 use refutor::jobs::{Job, Json};
 use refutor::kernel::{Status, Tableau};
-use refutor::render::View;
 use refutor::syntax::read;
 use refutor::words::analysis::Finding;
 use refutor::words::{Text, counted};
@@ -50,7 +49,7 @@ fn Analysis(Given { tableau }: &Given) -> Html {
     });
     div("stack")
         .child(field::view(typed))
-        .child(parts::figure("The tableau", tableau, View::Blocks))
+        .child(parts::figure("The tableau", tableau))
         .child(div("row").maybe(finish).child(parts::to_workspace(tableau)))
         .maybe(outcome)
         .child(awaited::<Analyse>(&findings, |findings| list(findings.iter().map(finding))))

@@ -3,7 +3,7 @@
 use refutor::kernel::Tableau;
 use refutor::limits::MAX_BUILDER_GOALS;
 use refutor::lk::{Inference, Outline, Rule, Side};
-use refutor::render::Figure;
+use refutor::render::{Figure, Style};
 use refutor::syntax::{Formula, Signature, Term, read};
 use refutor::text;
 use refutor::transform::to_lk;
@@ -118,7 +118,12 @@ impl Component for Builder {
             if self.outline.goals().len() > MAX_BUILDER_GOALS {
                 return ui::note(parts::sentence(&too_large())).done();
             }
-            let figure = Rc::new(Figure::of_outline(&self.outline, settings::notation()));
+            let style = Style::from(settings::notation());
+            let mut figure = Rc::new(Figure::of_outline(&self.outline, style));
+            if figure.bounds.width() > canvas::derivation::capacity(parts::room(), false) {
+                figure =
+                    Rc::new(Figure::of_outline(&self.outline, Style { folded: true, ..style }));
+            }
             let pick = ctx.link().callback(|(goal, side, formula)| Msg::Pick(goal, side, formula));
             canvas::derivation::figure(figure, Some(pick))
         });

@@ -3,7 +3,6 @@
 use refutor::jobs::Json;
 use refutor::jobs::analysis::{ColourPath, PremisesNeeded};
 use refutor::kernel::Tableau;
-use refutor::render::View;
 
 use super::analysis::{awaited, finding};
 use super::parts::{self, Given};
@@ -26,7 +25,7 @@ pub fn path() -> Html {
 fn Premises(Given { tableau }: &Given) -> Html {
     let needed = worker::use_job(tableau.clone(), |it| Some(PremisesNeeded(Json(it.clone()))));
     div("stack")
-        .child(parts::figure("The proof", tableau, View::Blocks))
+        .child(parts::figure("The proof", tableau))
         .child(awaited::<PremisesNeeded>(&needed, |needed| list(needed.iter().map(finding))))
         .done()
 }
@@ -64,7 +63,7 @@ fn Path() -> Html {
         list([
             drawing(shortcut, tableau.sequent().premises().len()),
             finding(so_far).attr("aria-live", "polite"),
-            parts::figure("The tree so far", tableau, View::Blocks),
+            parts::figure("The tree so far", tableau),
         ])
     });
     el("section")

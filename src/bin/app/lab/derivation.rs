@@ -3,7 +3,7 @@
 use refutor::formats::lk::DerivationFile;
 use refutor::jobs::lab::{Listing, LkLemma, Made, OnDerivation, Row};
 use refutor::limits::MAX_DRAWN_LK_LINES;
-use refutor::render::Figure;
+use refutor::render::{Figure, Style};
 use refutor::syntax::{Name, read};
 use refutor::text;
 
@@ -183,10 +183,8 @@ fn picture(listing: &Listing) -> Html {
     let checked =
         small.and_then(|json| serde_json::from_str::<DerivationFile>(json).ok()?.check().ok());
     checked.map_or_else(nothing, |lines| {
-        canvas::derivation::figure(
-            Rc::new(Figure::of_derivation(&lines, settings::notation())),
-            None,
-        )
+        let style = Style { widest: (parts::room() / 2).max(320), ..settings::notation().into() };
+        canvas::derivation::figure(Rc::new(Figure::of_derivation(&lines, style)), None)
     })
 }
 

@@ -3,7 +3,6 @@
 use refutor::jobs::Json;
 use refutor::jobs::lab::{Lemma, OnTableau, leaves_with_pairs};
 use refutor::kernel::{NodeId, Rule, Tableau};
-use refutor::render::View;
 use refutor::syntax::{Formula, Name, Sequent, Term, read};
 use refutor::text;
 use refutor::transform::subformula::degree;
@@ -51,8 +50,8 @@ struct Props {
 
 /// What a lemma can be applied to.
 enum Target {
-    /// With the number of its δ step's node.
-    Witness(usize, Name),
+    /// With the number of its δ step's node, and that step in words.
+    Witness(usize, Name, Text),
     Constant(Name),
     Formula(Formula),
 }
@@ -78,7 +77,12 @@ fn targets(kind: Kind, tableau: &Tableau) -> Vec<Target> {
         Kind::Renaming => {
             let numbering = tableau.numbering();
             let witnesses = lemmas::witnesses(tableau).into_iter();
-            witnesses.map(|(node, name)| Target::Witness(numbering.number(node), name)).collect()
+            let target = |(node, name)| {
+                let step = numbering.step_that_made(*tableau.children(node).first()?);
+                let step = text!("for {} in step {}", tableau.action(node)?.formula(), step);
+                Some(Target::Witness(numbering.number(node), name, step))
+            };
+            witnesses.filter_map(target).collect()
         }
         Kind::Substitution => {
             let signature = tableau.sequent().signature();
@@ -131,7 +135,7 @@ impl Component for Bench {
             &["After"]
         };
         let after = self.after.iter().zip(captions).map(|(after, name)| parts::result(name, after));
-        let before = parts::figure("Before", &self.before, View::Blocks);
+        let before = parts::figure("Before", &self.before);
         let account = (!self.after.is_empty()).then(|| self.account(ctx.props().kind));
         div("stack")
             .child(self.form(ctx))
@@ -149,7 +153,7 @@ impl Bench {
         let (text, unread) = (typed.unwrap_or_default(), |error: _| Text::from(format!("{error}")));
         let term = || read::term(text, &known).map(|reading| reading.value).map_err(unread);
         Ok(match self.targets.get(self.chosen) {
-            Some(Target::Witness(node, _)) => {
+            Some(Target::Witness(node, ..)) => {
                 let term: Term = term()?;
                 let name = term.as_constant().cloned();
                 Lemma::Rename(
@@ -220,7 +224,7 @@ impl Bench {
 
     fn choice(&self, ctx: &Context<Self>, label: &str) -> El {
         let label_of = |target: &Target| match target {
-            Target::Witness(node, name) => text!("{}, made at block {}", name, node),
+            Target::Witness(_, name, step) => text!("{},", name).and(step),
             Target::Constant(name) => text!("{}", name),
             Target::Formula(formula) => text!("{}", formula),
         };

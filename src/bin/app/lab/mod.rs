@@ -9,6 +9,7 @@ mod derivation;
 mod lemmas;
 mod page;
 mod parts;
+mod picture;
 mod plate;
 mod player;
 mod translation;

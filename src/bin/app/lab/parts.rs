@@ -11,12 +11,14 @@ use refutor::transform::Size;
 use refutor::tutor::exercise::{Saved, Tree};
 use refutor::words::{self, Text};
 
-use crate::canvas::{self, CanvasProps};
-use crate::math;
+use super::picture;
 use crate::prelude::*;
+use crate::{export, math};
 
 /// The characters that fit across a figure which shares its row with another.
 const HALF_A_ROW: usize = 48;
+/// The pixels across a chapter's example, on a wide screen.
+const WIDEST: i32 = 950;
 
 /// The properties of a chapter's live example.
 #[derive(Properties, PartialEq)]
@@ -82,9 +84,10 @@ pub fn size(tableau: &Tableau) -> String {
     words::lab::size(Size::of(tableau))
 }
 
-/// A tree that is only to be looked at.
-pub fn still(tableau: &Tableau, view: View) -> CanvasProps {
-    CanvasProps { view, readonly: true, compact: true, ..CanvasProps::new(tableau.clone()) }
+/// About how wide a figure can be, in pixels.
+pub fn room() -> i32 {
+    let window = browser::window().inner_width().ok().and_then(|width| width.as_f64());
+    window.map_or(WIDEST, |width| (width as i32 - 46).min(WIDEST))
 }
 
 pub fn captioned(caption: &str, detail: &str, picture: Html) -> El {
@@ -96,16 +99,17 @@ pub fn captioned(caption: &str, detail: &str, picture: Html) -> El {
         .child(picture)
 }
 
-pub fn figure(caption: &str, tableau: &Tableau, view: View) -> El {
+pub fn figure(caption: &str, tableau: &Tableau) -> El {
     // A leaf's block is about as wide as the root's.
     let leaves = tableau.nodes().filter(|&id| tableau.children(id).is_empty()).count();
     let is_wide = leaves * tableau.sequent().to_string().chars().count() > HALF_A_ROW;
-    captioned(caption, &size(tableau), canvas::view(still(tableau, view))).class_if(is_wide, "wide")
+    captioned(caption, &size(tableau), picture::view(picture::still(tableau)))
+        .class_if(is_wide, "wide")
 }
 
 /// A figure of a tableau that a construction made, with the ways to take it further.
 pub fn result(caption: &str, tableau: &Tableau) -> El {
-    figure(caption, tableau, View::Blocks).child(ways_on(tableau))
+    figure(caption, tableau).child(ways_on(tableau))
 }
 
 pub fn ways_on(tableau: &Tableau) -> El {
@@ -113,6 +117,7 @@ pub fn ways_on(tableau: &Tableau) -> El {
     div("row")
         .child(ui::button("Keep it in the lab", move || router::go(&route("", &own))))
         .child(to_workspace(tableau))
+        .child(export::button(tableau, View::Blocks, settings::notation()))
 }
 
 pub fn to_workspace(tableau: &Tableau) -> El {

@@ -3,7 +3,6 @@
 use refutor::jobs::Json;
 use refutor::jobs::lab::{Lemma, OnTableau};
 use refutor::kernel::Tableau;
-use refutor::render::View;
 use refutor::syntax::Sequent;
 use refutor::text;
 use refutor::transform::cut::{Cut, Reduction, next_cut};
@@ -12,13 +11,10 @@ use refutor::tutor::exercise::{self, Exercise, Options, Saved};
 use refutor::words::lab;
 
 use super::parts::{self, Answer, Given, Run};
-use crate::canvas::{self, CanvasProps, Mark, MarkKind};
+use super::picture;
+use crate::canvas::{CanvasProps, Mark, MarkKind};
 use crate::math;
 use crate::prelude::*;
-
-const VIEWS: [View; 2] = [View::Blocks, View::Classic];
-/// Below this many pixels the player starts with the classic tree, which is the narrower.
-const NARROW: f64 = 700.0;
 
 pub fn live(tableau: Tableau) -> Html {
     component::<Player>(Given { tableau })
@@ -27,15 +23,12 @@ pub fn live(tableau: Tableau) -> Html {
 struct Player {
     /// Each tableau so far, with the reduction that made it. The first has none, nor has one made at a stroke.
     stages: Vec<(Tableau, Option<Reduction>)>,
-    /// An index into `VIEWS`.
-    view: usize,
     run: Run,
 }
 
 #[derive(Clone)]
 enum Msg {
     Ask(Lemma),
-    View(usize),
     Back,
     Restart,
     Done(Box<Answer>),
@@ -46,9 +39,7 @@ impl Component for Player {
     type Properties = Given;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let width = browser::window().inner_width().ok().and_then(|width| width.as_f64());
-        let view = usize::from(width.is_some_and(|width| width < NARROW));
-        Self { stages: vec![(ctx.props().tableau.clone(), None)], view, run: Run::Idle }
+        Self { stages: vec![(ctx.props().tableau.clone(), None)], run: Run::Idle }
     }
 
     fn update(&mut self, ctx: &Context<Self>, message: Msg) -> bool {
@@ -58,7 +49,6 @@ impl Component for Player {
                 let done = ctx.link().callback(|answer| Msg::Done(Box::new(answer)));
                 self.run = Run::start(OnTableau(Json(self.tableau().clone()), lemma), done);
             }
-            Msg::View(view) => self.view = view,
             Msg::Back => self.keep(self.stages.len() - 1),
             Msg::Restart => self.keep(1),
             Msg::Done(answer) => {
@@ -87,11 +77,7 @@ impl Component for Player {
         let halves = cut.iter().flat_map(|&node| tableau.children(node));
         let marks =
             halves.map(|&node| Mark { node, formula: None, kind: MarkKind::Hint }).collect();
-        let still = parts::still(tableau, VIEWS[self.view]);
-        let picture = CanvasProps { marks: Rc::new(marks), selected: cut, ..still };
-        let choose = ctx.link().callback(Msg::View);
-        let views =
-            ui::tabs("View", &["Blocks", "Classic tree"], self.view, move |view| choose.emit(view));
+        let tree = CanvasProps { marks: Rc::new(marks), selected: cut, ..picture::still(tableau) };
         let ways = if at_start { with_lemmas(tableau.sequent()) } else { parts::ways_on(tableau) };
         let caption =
             if cut.is_some() { "The next cut’s two sides are marked" } else { "No cut is left" };
@@ -99,8 +85,8 @@ impl Component for Player {
             .child(controls.maybe(self.run.notice().filter(|_| self.run.is_busy())))
             .maybe(self.run.notice().filter(|_| !self.run.is_busy()))
             .child(div("lab-account").role("status").child(self.account(cut.is_none())))
-            .child(parts::captioned(caption, &parts::size(tableau), canvas::view(picture)))
-            .child(div("row").child(views).child(span("spacer")).child(ways))
+            .child(parts::captioned(caption, &parts::size(tableau), picture::view(tree)))
+            .child(div("row").child(ways))
             .maybe(self.log())
             .done()
     }
@@ -152,7 +138,8 @@ impl Player {
         };
         let rows: Vec<_> = self.stages.iter().enumerate().filter_map(row).collect();
         let heads = ["No.", "Case", "Cut on", "Degree", "Heights", "Steps after"];
-        (!rows.is_empty()).then(|| parts::table("The reductions so far", &heads, rows))
+        (!rows.is_empty())
+            .then(|| parts::table("The reductions so far", &heads, rows).class("lab-log"))
     }
 }
 

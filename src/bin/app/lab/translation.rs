@@ -5,9 +5,10 @@ use refutor::jobs::lab::{Lemma, Listing, OnTableau};
 use refutor::kernel::Tableau;
 use refutor::render::View;
 
-use super::derivation;
 use super::parts::{self, Answer, Given, Run};
-use crate::canvas;
+use super::{derivation, picture};
+use crate::canvas::CanvasProps;
+use crate::export;
 use crate::prelude::*;
 
 pub fn live(tableau: Tableau) -> Html {
@@ -48,9 +49,10 @@ impl Component for Translation {
             .listing
             .as_ref()
             .map(|listing| ui::note(p(derivation::summary(listing))).class("good"));
+        let export = export::button(tableau, View::Lk, settings::notation());
         div("stack")
-            .child(canvas::view(parts::still(tableau, View::Lk)))
-            .maybe(is_closed.then_some(write))
+            .child(picture::framed(CanvasProps { view: View::Lk, ..picture::still(tableau) }))
+            .child(div("row").maybe(is_closed.then_some(write)).child(export))
             .maybe((!is_closed).then(|| {
                 p("Each open leaf is a sequent that is yet to be derived.").class("muted")
             }))
