@@ -31,8 +31,8 @@ pub fn outlook(branch: &Branch) -> Outlook {
     if branch.is_closed() {
         return Outlook::Ends;
     }
-    let function = branch.symbols().find(|symbol| symbol.is_function());
-    judge(branch.block(), function.map(|symbol| &symbol.name))
+    let function = branch.has_functions().then(|| branch.symbols().find(|it| it.is_function()));
+    judge(branch.compounds(), function.flatten().map(|symbol| &symbol.name))
 }
 
 /// The outlook of a root block.

@@ -4,9 +4,7 @@ use rpds::{ListSync, RedBlackTreeMapSync};
 
 use super::rewriting::admit_rewriting;
 use super::{Convention, Move, Refusal, Rule, Shape};
-use crate::syntax::{
-    ArityClash, Formula, Kind, MAX_NESTING, Name, Scope, Sequent, Signature, Symbol, Term, TermKind,
-};
+use crate::syntax::{Formula, Kind, MAX_NESTING, Name, Scope, Sequent, Symbol, Term};
 
 /// A block, with all that the rules need to know of the path from the root to it.
 ///
@@ -20,6 +18,8 @@ pub(super) struct State {
     depth: usize,
     pub convention: Convention,
     block: RedBlackTreeMapSync<Place, Formula>,
+    /// The block without its literals, which pile up on a long branch.
+    pub compounds: RedBlackTreeMapSync<Place, Formula>,
     /// Each formula that has stood in some block of the branch.
     history: RedBlackTreeMapSync<Formula, Entry>,
     pub symbols: RedBlackTreeMapSync<Name, Known>,
@@ -27,8 +27,6 @@ pub(super) struct State {
     pub constants: ListSync<Parameter>,
     /// The newest first.
     pub gammas: ListSync<Formula>,
-    /// How many formulae of the block are of type α, β or δ.
-    pub reducible: usize,
     pub has_functions: bool,
     pub has_equations: bool,
     added: Vec<Formula>,
@@ -38,7 +36,7 @@ pub(super) struct State {
 
 /// Results stay with the root formula that they descend from, so a block reads as its parent does.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Place {
+pub(super) struct Place {
     family: usize,
     depth: usize,
     order: usize,
@@ -53,7 +51,7 @@ struct Entry {
 #[derive(Clone)]
 pub(super) struct Known {
     pub symbol: Symbol,
-    since: usize,
+    pub since: usize,
     /// False of a vacuous witness, which is neither a parameter nor fresh (`def:nuova`).
     pub occurs: bool,
 }
@@ -180,6 +178,11 @@ impl Branch {
         self.0.block.values()
     }
 
+    /// The formulae of the block that are not literals, in its order.
+    pub fn compounds(&self) -> impl Iterator<Item = &Formula> {
+        self.0.compounds.values()
+    }
+
     /// How many formulae the block holds.
     pub fn size(&self) -> usize {
         self.0.block.size()
@@ -217,10 +220,16 @@ impl Branch {
 
     /// Par(branch): a₀, and then the constants in the order of their coming.
     pub fn parameters(&self) -> Vec<Parameter> {
-        let mut parameters: Vec<_> = self.0.constants.iter().cloned().collect();
-        parameters.push(Parameter { name: Name::a0(), since: 0 });
-        parameters.reverse();
-        parameters
+        self.newest_parameters(usize::MAX)
+    }
+
+    /// The last `count` [`parameters`](Self::parameters), at a cost that does not depend on the others.
+    #[doc(hidden)]
+    pub fn newest_parameters(&self, count: usize) -> Vec<Parameter> {
+        let a0 = Parameter { name: Name::a0(), since: 0 };
+        let mut newest: Vec<_> = self.0.constants.iter().cloned().chain([a0]).take(count).collect();
+        newest.reverse();
+        newest
     }
 
     /// How many [`parameters`](Self::parameters) there are.
@@ -239,23 +248,6 @@ impl Branch {
         self.0.has_functions
     }
 
-    /// Whether a γ rule may take the term.
-    pub fn admits(&self, term: &Term) -> bool {
-        self.admit_instance(term, term).is_ok()
-    }
-
-    /// Whether a δ rule may take the name (`def:nuova`).
-    pub fn is_fresh(&self, name: &Name) -> bool {
-        !name.is_a0() && !self.0.symbols.contains_key(name)
-    }
-
-    /// The first fresh constant of b, c, d, e, b1, c1, …
-    pub fn fresh_witness(&self) -> Term {
-        Term::constant(
-            Name::witnesses().find(|name| self.is_fresh(name)).expect("the names have no end"),
-        )
-    }
-
     /// Whether this is a clone of `other`.
     #[doc(hidden)]
     pub fn is_same(&self, other: &Self) -> bool {
@@ -267,64 +259,6 @@ impl Branch {
         entry
             .map(|entry| entry.place)
             .ok_or_else(|| Refusal::NotInBlock { formula: formula.clone() })
-    }
-
-    fn admit_arity(&self, name: &Name, found: usize) -> Result<(), Refusal> {
-        let known = if name.is_a0() {
-            Some(0)
-        } else {
-            self.0.symbols.get(name).map(|known| known.symbol.arity)
-        };
-        match known {
-            Some(known) if known != found => {
-                Err(Refusal::Arity(ArityClash { name: name.clone(), known, found }))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    fn admit_instance(&self, whole: &Term, part: &Term) -> Result<(), Refusal> {
-        let TermKind::Apply(name, arguments) = part.kind() else {
-            return Err(Refusal::LooseVariable);
-        };
-        let known = self.0.symbols.get(name);
-        if !name.is_a0() && !known.is_some_and(|known| known.occurs) {
-            let named_at = known.map(|known| known.since);
-            return Err(Refusal::NotAParameter {
-                term: whole.clone(),
-                symbol: name.clone(),
-                named_at,
-            });
-        }
-        self.admit_arity(name, arguments.len())?;
-        arguments.iter().try_for_each(|argument| self.admit_instance(whole, argument))
-    }
-
-    fn admit_witness<'a>(&self, term: &'a Term) -> Result<&'a Name, Refusal> {
-        let name =
-            term.as_constant().ok_or_else(|| Refusal::NotAConstant { term: term.clone() })?;
-        self.admit_arity(name, 0)?;
-        match self.0.symbols.get(name) {
-            _ if name.is_a0() => Err(Refusal::ReservedWitness),
-            Some(known) => {
-                Err(Refusal::NotFresh { witness: name.clone(), entered_at: known.since })
-            }
-            None => Ok(name),
-        }
-    }
-
-    fn admit_cut(&self, formula: &Formula) -> Result<(), Refusal> {
-        if !formula.is_sentence() {
-            return Err(Refusal::LooseVariable);
-        }
-        let signature = Signature::of([formula]);
-        if let Some(clash) = signature.clash() {
-            return Err(Refusal::Arity(clash.clone()));
-        }
-        signature
-            .symbols()
-            .iter()
-            .try_for_each(|symbol| self.admit_arity(&symbol.name, symbol.arity))
     }
 }
 
@@ -368,15 +302,19 @@ impl State {
         if self.holds(&formula) {
             return;
         }
+        let place = Place { family, depth: self.depth, order: self.added.len() };
         match Rule::of(&formula) {
             None => {
                 self.has_equations |= matches!(formula.kind(), Kind::Equal(..));
                 self.clash = self.clash.take().or_else(|| self.clash_with(&formula));
             }
-            Some(rule) if rule.is_gamma() => self.gammas.push_front_mut(formula.clone()),
-            Some(_) => self.reducible += 1,
+            Some(rule) => {
+                self.compounds.insert_mut(place, formula.clone());
+                if rule.is_gamma() {
+                    self.gammas.push_front_mut(formula.clone());
+                }
+            }
         }
-        let place = Place { family, depth: self.depth, order: self.added.len() };
         self.block.insert_mut(place, formula.clone());
         self.history.insert_mut(formula.clone(), Entry { place, in_block: true });
         self.added.push(formula);
@@ -386,7 +324,7 @@ impl State {
         if let Some(entry) = self.history.get_mut(formula) {
             entry.in_block = false;
             self.block.remove_mut(&entry.place);
-            self.reducible -= 1;
+            self.compounds.remove_mut(&entry.place);
         }
     }
 

@@ -29,7 +29,13 @@ impl Branch {
 
     /// The parameters that each γ formula is owed on, in the order of their coming.
     pub fn owed_parameters(&self) -> Vec<Term> {
-        let mut parameters: Vec<_> = self.owed_newest_first().collect();
+        self.newest_owed_parameters(usize::MAX)
+    }
+
+    /// The last `count` [`owed_parameters`](Self::owed_parameters).
+    #[doc(hidden)]
+    pub fn newest_owed_parameters(&self, count: usize) -> Vec<Term> {
+        let mut parameters: Vec<_> = self.owed_newest_first().take(count).collect();
         parameters.reverse();
         parameters
     }
@@ -61,7 +67,7 @@ impl Branch {
     pub fn is_completed_open(&self) -> bool {
         *self.0.completed.get_or_init(|| {
             !self.is_closed()
-                && self.0.reducible == 0
+                && self.0.compounds.size() == self.0.gammas.len()
                 && !self.owes_without_end()
                 && self.owed().next().is_none()
                 && !self.equations_clash()

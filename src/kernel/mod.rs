@@ -16,6 +16,7 @@
 
 mod branch;
 mod completion;
+mod conditions;
 mod congruence;
 mod numbering;
 mod refusal;

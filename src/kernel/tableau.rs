@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use rpds::{RedBlackTreeSetSync, VectorSync};
 
-use super::{Branch, Convention, Move, Refusal, RefusedStep, Rule, Step};
+use super::{Branch, Convention, Move, Numbering, Refusal, RefusedStep, Rule, Step};
 use crate::limits::MAX_STEPS;
 use crate::semantics::Model;
 use crate::syntax::Sequent;
@@ -53,7 +53,8 @@ pub enum NodeStatus {
 pub struct Tableau {
     sequent: Arc<Sequent>,
     /// By id. A node that was taken back leaves a hole.
-    pub(super) nodes: VectorSync<Option<Node>>,
+    nodes: VectorSync<Option<Node>>,
+    pub(super) numbering: Numbering,
     open: RedBlackTreeSetSync<NodeId>,
     steps: usize,
     leaves: usize,
@@ -62,8 +63,8 @@ pub struct Tableau {
 }
 
 #[derive(Clone)]
-pub(super) struct Node {
-    pub parent: Option<NodeId>,
+struct Node {
+    parent: Option<NodeId>,
     branch: Branch,
     action: Option<Move>,
     children: Vec<NodeId>,
@@ -82,6 +83,7 @@ impl Tableau {
         let mut tableau = Self {
             sequent: Arc::new(sequent),
             nodes,
+            numbering: Numbering::default(),
             open,
             steps: 0,
             leaves: 0,
@@ -130,6 +132,7 @@ impl Tableau {
             leaf.0,
             Some(Node { parent, branch, action: Some(action), children: children.clone() }),
         );
+        self.numbering.add_step(children[0]);
         self.open.remove_mut(&leaf);
         self.leaves -= 1;
         self.steps += 1;
@@ -150,6 +153,7 @@ impl Tableau {
             self.nodes.set_mut(gone.0, None);
         }
         self.nodes.set_mut(id.0, Some(Node { action: None, children: Vec::new(), ..node }));
+        self.numbering = self.numbering.among(|id| self.contains(id));
         self.open.insert_mut(id);
         self.leaves += 1;
         self.edition = Arc::new(());
@@ -218,6 +222,13 @@ impl Tableau {
         let mut path: Vec<_> = std::iter::successors(Some(id), |&id| self.parent(id)).collect();
         path.reverse();
         path
+    }
+
+    /// The node at this depth of the branch that ends at `id`. It costs the distance between them.
+    #[doc(hidden)]
+    pub fn ancestor(&self, id: NodeId, depth: usize) -> Option<NodeId> {
+        let distance = self.branch(id).depth().checked_sub(depth)?;
+        std::iter::successors(Some(id), |&id| self.parent(id)).nth(distance)
     }
 
     /// The leaves that are not closed, completed-open ones included, the oldest first.
@@ -292,6 +303,7 @@ impl Tableau {
             self.open.insert_mut(id);
         }
         self.nodes.push_back_mut(Some(Node { parent, branch, action: None, children: Vec::new() }));
+        self.numbering.add_node(id);
         self.leaves += 1;
         id
     }

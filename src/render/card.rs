@@ -142,13 +142,13 @@ impl Maker<'_> {
         let shown: Vec<Formula> = if state.in_full || !(is_large || self.look.fold_inherited) {
             branch.block().cloned().collect()
         } else if state.status == NodeStatus::Open || id == NodeId::ROOT {
-            let mut choices = 0;
-            let wanted = |formula: &&Formula| {
-                let is_choice = !formula.is_literal() || id == NodeId::ROOT;
-                choices += usize::from(is_choice);
-                (is_choice && choices <= MOST_TO_CHOOSE) || striking.contains(formula)
+            let mut choices: Vec<_> = match id {
+                NodeId::ROOT => branch.block().take(MOST_TO_CHOOSE).cloned().collect(),
+                _ => branch.compounds().take(MOST_TO_CHOOSE).cloned().collect(),
             };
-            branch.block().filter(wanted).cloned().collect()
+            striking.retain(|formula| !choices.contains(formula));
+            choices.append(&mut striking);
+            choices
         } else {
             striking
         };
@@ -205,8 +205,9 @@ impl Maker<'_> {
         }
         let is_far = branch.depth() > FAR_FROM_THE_ROOT && !self.look.in_full;
         if is_far && state.status == NodeStatus::Open {
-            let is_waiting = |f: &&Formula| !f.is_literal() && !branch.added().contains(f);
-            for (at, formula) in branch.block().filter(is_waiting).take(MOST_IN_A_BLOCK).enumerate()
+            let is_waiting = |f: &&Formula| !branch.added().contains(f);
+            for (at, formula) in
+                branch.compounds().filter(is_waiting).take(MOST_IN_A_BLOCK).enumerate()
             {
                 rest.extend((at == 0).then(|| self.note(words::FROM_ABOVE)));
                 rest.push(self.formula(formula, self.look.widest - 2 * (PADDING + INSET)));

@@ -8,8 +8,8 @@ use crate::limits::MAX_DRAWN_LK_LINES;
 use crate::transform::to_lk::Correspondence;
 
 /// Of a derivation too large to draw, an excerpt starts this many steps before the selected node.
-const STEPS_BACK: usize = 4;
-const LINES: usize = 40;
+const STEPS_BACK: usize = 3;
+const LINES: usize = 20;
 
 /// The whole derivation, or the lines around `current`. The `undeclared` leaves are drawn as open.
 ///

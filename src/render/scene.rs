@@ -268,7 +268,7 @@ impl Scene {
     /// The node at this depth of the branch that ends at `id`.
     pub fn ancestor(&self, id: NodeId, depth: usize) -> Option<NodeId> {
         let Some(mut spot) = self.spot(id) else {
-            return self.tableau.path(id).get(depth).copied();
+            return self.tableau.ancestor(id, depth);
         };
         while spot.depth > depth {
             spot = &self.spots[spot.parent];

@@ -31,8 +31,7 @@ pub fn instance(formula: &Formula, terms: &[Term]) -> Option<Formula> {
 
 /// The parameters, and then the compound terms of the block, `count` at a time. The newest are kept if there are too many.
 pub fn choices(branch: &Branch, formula: &Formula, count: usize) -> Vec<Choice> {
-    let mut terms = branch.owed_parameters();
-    terms.drain(..terms.len().saturating_sub(MAX_CHOICES));
+    let mut terms = branch.newest_owed_parameters(MAX_CHOICES);
     if branch.has_functions() {
         let mut seen = BTreeSet::new();
         for formula in branch.block() {

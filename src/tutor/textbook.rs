@@ -19,9 +19,9 @@ pub fn spelt_alike(one: &Formula, other: &Formula) -> bool {
 
 /// Each compound θ such that the block holds θ and ¬θ, spelt alike.
 pub fn pairs(branch: &Branch) -> impl Iterator<Item = &Formula> {
-    let negands = branch.block().filter_map(Formula::negand);
+    let negands = branch.compounds().filter_map(Formula::negand);
     negands
-        .filter(|theta| !theta.is_atomic() && branch.holds(theta))
+        .filter(|theta| branch.holds(theta))
         .filter(|theta| branch.block().any(|other| spelt_alike(theta, other)))
 }
 

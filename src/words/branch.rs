@@ -40,7 +40,7 @@ pub fn origin(is_a0: bool, step: usize) -> Text {
 
 /// Each formula of an open block that still has something to give, with what that is.
 pub fn still_to_do(branch: &Branch) -> impl Iterator<Item = (&Formula, Text)> {
-    let parameters = std::cell::LazyCell::new(|| branch.owed_parameters());
+    let parameters = std::cell::LazyCell::new(|| branch.newest_owed_parameters(SEARCHED + 1));
     let owed = move |scope: &Scope| {
         if scope.is_vacuous() {
             return (!branch.has_stood(scope.body())).then(|| text!("needs its one instance"));
@@ -57,7 +57,7 @@ pub fn still_to_do(branch: &Branch) -> impl Iterator<Item = (&Formula, Text)> {
             true => branch.has_functions().then(|| text!("can take any term that you build")),
         }
     };
-    branch.block().filter(|formula| !formula.is_literal()).filter_map(move |formula| {
+    branch.compounds().filter_map(move |formula| {
         let task = match Shape::of(formula) {
             Shape::Literal => return None,
             Shape::Alpha(_) => text!("can be taken apart"),

@@ -6,6 +6,17 @@ import { crashed, notice, offerWork } from "./notices.js";
 import { keepOffline } from "./offline.js";
 import * as services from "./services.js";
 
+/** `scripts/pack` lists here the files that read saved work. @type {string[]} */
+const READER = [];
+
+// A link with work needs them before it shows anything, so they load beside the main module and not after it.
+if (/[?&]w=/.test(location.hash)) {
+  services.lateStyles();
+  for (const href of READER.map(services.asset)) {
+    document.head.append(Object.assign(document.createElement("link"), { rel: "preload", as: "fetch", crossOrigin: "", href }));
+  }
+}
+
 Object.assign(globalThis, { refutor: { ...services, startJob, crashed, offerWork } });
 
 // A link to "#main" would be taken for a route.

@@ -20,6 +20,7 @@ fn the_tree_knows_its_shape() {
     let id = |number| tableau.numbering().id(number).unwrap();
     assert_eq!(indices(tableau.subtree(NodeId::ROOT)), [0, 1, 3, 5, 6, 2, 4]);
     assert_eq!(indices(tableau.path(id(6))), [0, 1, 3, 6]);
+    assert_eq!(indices((0..5).filter_map(|depth| tableau.ancestor(id(6), depth))), [0, 1, 3, 6]);
     assert_eq!(indices(tableau.open_leaves()), [4, 6]);
     assert_eq!(
         (tableau.step_count(), tableau.leaf_count(), tableau.numbering().node_count()),
@@ -42,7 +43,10 @@ fn taking_back_keeps_the_other_branches_and_their_ids() {
         (2, 2, vec![1, 4])
     );
     assert!(tableau.contains(kept) && !tableau.contains(gone));
-    assert_eq!(tableau.numbering().number(kept), 3);
+    assert_eq!(
+        (tableau.numbering().number(kept), tableau.numbering().step_that_made(kept)),
+        (3, 2)
+    );
     assert_eq!(tableau.apply(gone, action("B ∨ C")), Err(Refusal::NoSuchNode));
     try_play(&mut tableau, "1: A ∧ (B ∨ C); 4: B ∨ C").unwrap();
     assert_eq!(Tableau::replay(sequent(ROOT), &tableau.steps()).unwrap(), tableau);
@@ -80,4 +84,13 @@ fn a_refused_step_is_told_by_its_index() {
     let mut steps = grown().steps();
     steps.swap(1, 3);
     assert_eq!(Tableau::replay(sequent(ROOT), &steps).unwrap_err().index, 1);
+}
+
+#[test]
+fn a_branch_gives_its_compounds_and_its_newest_parameters_apart() {
+    let branch = crate::last("P(a) ∨ Q, ∃x (R(x) ∧ Q), ∀x P(x), S ⇒", "∃x (R(x) ∧ Q) @ b");
+    let compounds: Vec<_> = branch.compounds().map(ToString::to_string).collect();
+    assert_eq!(compounds, ["P(a) ∨ Q", "R(b) ∧ Q", "∀x P(x)"]);
+    assert_eq!(branch.newest_parameters(2), branch.parameters()[1..]);
+    assert_eq!(format!("{:?}", branch.newest_owed_parameters(2)), "[a, b]");
 }

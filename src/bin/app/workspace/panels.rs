@@ -35,8 +35,9 @@ pub fn all(desk: &Desk) -> Html {
 }
 
 fn keeps_growing(branch: &Branch) -> bool {
-    let witnesses = branch.parameters().iter().filter(|known| known.since > 0).count();
-    witnesses >= MANY_WITNESSES || branch.has_functions()
+    let newest = branch.newest_parameters(MANY_WITNESSES);
+    newest.iter().filter(|known| known.since > 0).count() == MANY_WITNESSES
+        || branch.has_functions()
 }
 
 fn endless(desk: Desk, leaf: NodeId) -> Html {
@@ -104,24 +105,22 @@ fn to_do(desk: &Desk, branch: &Branch) -> El {
 fn parameters(desk: &Desk) -> Option<El> {
     let (tableau, node) = (desk.session.tableau(), desk.session.selected());
     let branch = tableau.branch(node);
-    let parameters = branch.parameters();
-    let is_first_order = parameters.len() > 1 || branch.symbols().any(|symbol| symbol.arity > 0);
-    let places = std::cell::LazyCell::new(|| (tableau.numbering(), tableau.path(node)));
+    let newest = branch.newest_parameters(LISTED);
+    let older = branch.parameter_count() - newest.len();
+    let is_first_order = newest.len() > 1 || branch.symbols().any(|symbol| symbol.arity > 0);
     let line = |parameter: &refutor::kernel::Parameter| {
         let step = match parameter.since {
             0 => 0,
-            depth => places.0.step_that_made(places.1[depth]),
+            depth => {
+                tableau.ancestor(node, depth).map_or(0, |id| tableau.numbering().step_that_made(id))
+            }
         };
         let words = text!("{} {}", parameter.name, words::origin(parameter.name.is_a0(), step));
         el("li").child(desk.words(&words))
     };
-    let (older, newest) = parameters.split_at(parameters.len().saturating_sub(LISTED));
     is_first_order.then(|| {
         ui::card("Parameters of this branch")
-            .maybe(
-                (!older.is_empty())
-                    .then(|| p(older.len()).text(" older, and then:").class("muted")),
-            )
+            .maybe((older > 0).then(|| p(older).text(" older, and then:").class("muted")))
             .child(el("ul").class("parameters").children(newest.iter().map(line)))
     })
 }

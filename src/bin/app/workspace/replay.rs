@@ -79,6 +79,7 @@ impl State {
 
     pub fn present(&mut self, on: bool) {
         self.presenting = on && self.frame == Frame::Page;
+        hide_the_site(self.presenting);
         self.may_lose_focus = true;
         self.seek(if on { Seek::Show } else { Seek::Hide });
     }
@@ -146,5 +147,20 @@ impl State {
                 may_hide.then(|| key(Icon::Close, "Hide the replay", Seek::Hide).class("quiet")),
             );
         Some(bar)
+    }
+}
+
+impl Drop for State {
+    fn drop(&mut self) {
+        if self.presenting {
+            hide_the_site(false);
+        }
+    }
+}
+
+/// `body:has(.presenting)` would do the same, but would be checked again after each change to the tree.
+fn hide_the_site(hidden: bool) {
+    if let Some(body) = browser::document().body() {
+        let _ = body.class_list().toggle_with_force("in-presentation", hidden);
     }
 }
