@@ -17,7 +17,7 @@ pub struct TableauFile {
     #[serde(default, skip_serializing_if = "is_default")]
     pub textbook: bool,
     /// The steps, in order.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "list_or_null")]
     pub steps: Vec<Step>,
     /// A countermodel that the author offers.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -26,6 +26,10 @@ pub struct TableauFile {
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub declared: Vec<usize>,
+}
+
+fn list_or_null<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<Step>, D::Error> {
+    Ok(Option::deserialize(from)?.unwrap_or_default())
 }
 
 impl TableauFile {
@@ -77,7 +81,18 @@ impl Serialize for Rule {
 impl<'de> Deserialize<'de> for Rule {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let symbol = String::deserialize(deserializer)?;
-        Self::from_symbol(&symbol).ok_or_else(|| {
+        let ascii = [
+            ("<->", "↔"),
+            ("->", "→"),
+            ("~", "¬"),
+            ("&", "∧"),
+            ("|", "∨"),
+            ("forall", "∀"),
+            ("exists", "∃"),
+        ];
+        let from_ascii =
+            || ascii.iter().fold(symbol.clone(), |name, (from, to)| name.replace(from, to));
+        Self::from_symbol(&symbol).or_else(|| Self::from_symbol(&from_ascii())).ok_or_else(|| {
             let known: Vec<_> = Self::ALL.iter().map(|rule| rule.symbol()).collect();
             de::Error::custom(format!(
                 "there is no rule “{symbol}”; the rules are {}",

@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
+use crate::words::counted;
+
 const DAY: i64 = 86_400;
 const MONTHS: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
@@ -22,6 +24,15 @@ impl Moment {
     /// Whether it comes after `other`, whatever their clocks.
     pub fn is_after(self, other: Self) -> bool {
         self.seconds > other.seconds
+    }
+
+    /// How long after `earlier` it is, in whole units: `5 minutes`, `26 hours`, `3 days`.
+    pub fn since(self, earlier: Self) -> String {
+        match ((self.seconds - earlier.seconds) / 60).max(1) as usize {
+            minutes @ ..120 => counted(minutes, "minute", "minutes"),
+            minutes @ ..2880 => format!("{} hours", minutes / 60),
+            minutes => format!("{} days", minutes / 1440),
+        }
     }
 
     /// The same instant, on a clock that is `offset` minutes ahead of UTC.

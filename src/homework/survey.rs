@@ -3,8 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::{self, Outlook};
+use crate::kernel::{NodeId, Step, Tableau};
 use crate::search::{self, Budget, Outcome};
 use crate::tutor::exercise::{Evidence, Exercise, Question, Verdict, Work};
+use crate::tutor::hint::completion::{self, Completion};
 use crate::words::{Text, counted, survey as words};
 
 #[derive(Serialize, Deserialize)]
@@ -12,6 +14,8 @@ pub struct Survey {
     pub verdict: Option<Verdict>,
     /// What was found for each tree's sequent.
     pub trees: Vec<Outcome>,
+    /// For each tree, steps to a completed open branch, where one would be evidence and was found.
+    pub completed: Vec<Option<Vec<Step>>>,
     pub warnings: Vec<Text>,
 }
 
@@ -35,20 +39,34 @@ impl Survey {
         if verdict.is_none() && !matches!(exercise.question, Question::Symbolisation(_)) {
             warnings.push(words::unsettled());
         }
-        if Work::start(exercise).is_ok_and(|work| exercise.judge(&work).shown().is_some()) {
-            warnings.push(words::nothing_left());
-        } else if rests_on_open_trees(verdict) && exercise.options.evidence != Evidence::Model {
-            let open = sequents.iter().zip(&valid).filter(|(_, valid)| **valid == Some(false));
-            let outlooks = open.map(|(sequent, _)| analysis::outlook_of(&sequent.block()));
-            let worst = outlooks.filter(|outlook| !matches!(outlook, Outlook::Ends));
-            let is_certain =
-                worst.map(|outlook| matches!(outlook, Outlook::NeverCompletes(_))).max();
-            let takes_model = exercise.options.evidence == Evidence::Either;
-            warnings.extend(
-                is_certain.map(|is_certain| words::may_not_complete(is_certain, takes_model)),
-            );
+        let wants_branch =
+            rests_on_open_trees(verdict) && exercise.options.evidence != Evidence::Model;
+        let (mut completed, mut is_endless, mut is_in_doubt) =
+            (vec![None; trees.len()], false, false);
+        for (index, sequent) in sequents.iter().enumerate() {
+            if !wants_branch || valid[index] != Some(false) {
+                continue;
+            }
+            let root = Tableau::with_convention(sequent.clone(), exercise.options.convention());
+            match completion::find(&root, &[NodeId::ROOT], Budget::SECOND) {
+                Completion::Found { steps, .. } => completed[index] = Some(steps),
+                Completion::Impossible(_) => is_endless = true,
+                Completion::NotFound(_) => {}
+            }
+            is_in_doubt |= !matches!(analysis::outlook_of(&sequent.block()), Outlook::Ends);
         }
-        Self { verdict, trees, warnings }
+        let mut survey = Self { verdict, trees, completed, warnings };
+        let takes_model = exercise.options.evidence == Evidence::Either;
+        survey.warnings.extend(match survey.open_par() {
+            _ if Work::start(exercise)
+                .is_ok_and(|work| exercise.judge(&work).shown().is_some()) =>
+            {
+                Some(words::nothing_left())
+            }
+            Some(_) => is_in_doubt.then(words::some_may_not_end),
+            None => wants_branch.then(|| words::may_not_complete(is_endless, takes_model)),
+        });
+        survey
     }
 
     /// The steps of the shortest proofs found, where the verdict rests on proofs.
@@ -68,12 +86,19 @@ impl Survey {
         sizes.max().filter(|_| rests_on_open_trees(self.verdict))
     }
 
-    /// `par 5 steps`, or `a model of 2 elements`.
+    /// The steps found to the completed open branches that the verdict rests on.
+    pub fn open_par(&self) -> Option<usize> {
+        let steps = self.completed.iter().map(|steps| steps.as_ref().map(Vec::len));
+        if self.verdict == Some(Verdict::Contingent) { steps.sum() } else { steps.flatten().min() }
+    }
+
+    /// `par 5 steps`, `a model of 2 elements`, or both.
     pub fn evidence(&self) -> Option<String> {
-        let par = self.par().map(|par| format!("par {}", counted(par, "step", "steps")));
-        par.or(self
-            .model_size()
-            .map(|size| format!("a model of {}", counted(size, "element", "elements"))))
+        let par = self.par().or(self.open_par());
+        let par = par.map(|par| format!("par {}", counted(par, "step", "steps")));
+        let size = self.model_size().filter(|&size| size > 1 || par.is_none());
+        let model = size.map(|size| format!("a model of {}", counted(size, "element", "elements")));
+        [par, model].into_iter().flatten().reduce(|par, model| format!("{par}, or {model}"))
     }
 
     /// Whether a tree's proof or model is part of the answer.

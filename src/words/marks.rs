@@ -3,7 +3,7 @@
 use super::{Text, counted};
 use crate::syntax::{Formula, Sequent};
 use crate::text;
-use crate::tutor::exercise::{Breach, Standing, Work};
+use crate::tutor::exercise::{Breach, Standing, Tree, Work};
 use crate::tutor::wording::name;
 
 pub fn missing() -> Text {
@@ -37,7 +37,7 @@ pub fn misstated(word: &str) -> Text {
 }
 
 pub fn symbolised(answer: &Formula, judgement: &Text) -> Text {
-    text!("The answer is {}. {}", *answer, judgement)
+    text!("The answer given is {}. {}", *answer, judgement)
 }
 
 pub fn standing(standing: Standing, work: &Work) -> Text {
@@ -49,12 +49,19 @@ pub fn standing(standing: Standing, work: &Work) -> Text {
             text!("{}, as a model shows.", name(shown))
         }
         Standing::Earned(shown) => text!("{}, shown in {}.", name(shown), steps),
-        Standing::AwaitsVerdict(_) => text!("The evidence is complete. No verdict is stated."),
+        Standing::AwaitsVerdict(shown) => {
+            text!("The work shows “{}”. No verdict is stated.", name(shown))
+        }
         Standing::WrongVerdict { stated, shown } => {
             text!("The stated verdict is “{}”, but the work shows “{}”.", name(stated), name(shown))
         }
         Standing::Unfinished | Standing::NeedsProver => {
             text!("After {}, the question is not settled yet.", steps)
+        }
+        Standing::Breach(Breach::WrongModel)
+            if let Some(why) = work.trees.iter().find_map(flaw) =>
+        {
+            why
         }
         Standing::Breach(breach) => Text::plain(match breach {
             Breach::OtherSequent => "The tableau is for another sequent.",
@@ -71,5 +78,22 @@ pub fn standing(standing: Standing, work: &Work) -> Text {
             }
             Breach::WrongModel => "The model does not make every formula of the root block true.",
         }),
+    }
+}
+
+/// What keeps a tree's model from being a countermodel.
+fn flaw(tree: &Tree) -> Option<Text> {
+    let (model, sequent) = (tree.model.as_ref()?, tree.tableau.sequent());
+    match model.refutes(sequent) {
+        Ok(true) => None,
+        Ok(false) => {
+            let block = sequent.block();
+            let false_one = block.iter().find(|formula| model.satisfies(formula) == Ok(false))?;
+            Some(text!(
+                "The model must make each formula of the root block true, but {} is false in it.",
+                *false_one
+            ))
+        }
+        Err(error) => Some(text!("The model cannot be checked: {}.", error.to_string())),
     }
 }

@@ -13,6 +13,10 @@ pub fn nothing_left() -> Text {
     text!("This is settled before the student’s first step.")
 }
 
+pub fn some_may_not_end() -> Text {
+    text!("A branch of its tree can be completed, but others may never end.")
+}
+
 pub fn may_not_complete(is_certain: bool, takes_model: bool) -> Text {
     let outlook = if is_certain {
         "No branch of its tree can be completed"
@@ -20,7 +24,11 @@ pub fn may_not_complete(is_certain: bool, takes_model: bool) -> Text {
         "Its tree may never complete"
     };
     if takes_model {
-        text!("{}, so students may have to give a model.", outlook)
+        text!(
+            "{}, so students {} to give a model.",
+            outlook,
+            if is_certain { "have" } else { "may have" }
+        )
     } else {
         text!("{}, yet a model is not accepted. Allow a model as evidence.", outlook)
     }

@@ -80,7 +80,7 @@ test("an instructor sets homework, three students hand it in, and the page and t
   const save = async (label, name) => keep(name, (await downloaded(page, button(page, label))).bytes).toString();
 
   await set(page, keep("sheet.txt", SHEET), 2);
-  await expect(exercises(page)).toContainText([/Valid\s*par 2 steps/, /Invalid\s*a model of 2 elements/]);
+  await expect(exercises(page)).toContainText([/Valid\s*par 2 steps/, /Invalid\s*par 1 step, or a model of 2 elements/]);
   await expect(field(page, "Title")).toHaveValue("Week 1");
   await accessible(page);
   const address = await share(page);
@@ -104,7 +104,7 @@ test("an instructor sets homework, three students hand it in, and the page and t
   await button(page, "=1+1, exercise 2: 0, Refused").click();
   await expect(picker(page)).toContainText(/Step 1 is not legal.*not fresh/);
   await button(picker(page), "Next in the queue").click();
-  await expect(picker(page)).toContainText("Student Half, exercise 1");
+  await expect(picker(page)).toContainText("Student Half · Exercise 1");
   await expect(block(page, 1)).toBeVisible();
   await button(picker(page), "Previous step").click();
   await expect(block(page, 1)).toHaveCount(0);
@@ -127,8 +127,8 @@ test("an instructor sets homework, three students hand it in, and the page and t
   const csv = await save("Marks as CSV", "marks.csv");
   expect(csv.split("\r\n")).toEqual([
     "\ufeffname,id,file,total,problem,1,2",
-    "'=1+1,s3,submissions.zip/forgerstudent_13_903_work.json,0,the answer to exercise 2 does not check,0,0",
     '"Absent, Student",s4,,0,no submission,0,0',
+    "'=1+1,s3,submissions.zip/forgerstudent_13_903_work.json,0,the answer to exercise 2 does not check,0,0",
     "Student Half,s2,submissions.zip/halfstudent_12_902_work.json,2.5,,0.5,2",
     `"Zoë O'Neil, Jr.",s1,submissions.zip/oneilzoe_11_901_work.json,3,,1,2`,
     "",
@@ -137,7 +137,7 @@ test("an instructor sets homework, three students hand it in, and the page and t
   expect(refutor(folder, "grade", "week.json", "submissions.zip", "--roster", "roster.csv", "--review", "review.json")).toBe(csv.slice(1));
   const column = ["Week 1", 3, 3, 2.5, 0, 0];
   expect(await save("Roster with marks", "marked.csv")).toBe(ROSTER.replace(/\r/g, () => `,${column.shift()}\r`));
-  const feedback = await save("Feedback for Student Half", "feedback.html");
+  const feedback = await save("Feedback for Half, Student", "feedback.html");
   expect(feedback).toMatch(/2\.5 of 3 points[^]*One &lt;step&gt; is left/);
 
   await button(page, "Class").click();

@@ -48,5 +48,8 @@ fn grade_reads_folders_and_writes_the_roster_back() {
         1
     );
     refutor_in(&folder, &["grade", "week.json", "nowhere"], "").is_bad("no such file or folder");
-    refutor_in(&folder, &["grade", "in/one.json", "in"], "").is_bad("not an assignment");
+    refutor_in(&folder, &["grade", "in/one.json", "in"], "")
+        .is_bad("a submission, not an assignment");
+    refutor_in(&folder, &["grade", "roster.csv", "in"], "").is_bad("`refutor assign` makes one");
+    refutor_in(&folder, &["check", "in/one.json"], "").is_bad("`refutor grade` checks");
 }

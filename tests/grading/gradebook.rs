@@ -33,7 +33,7 @@ fn a_later_foreign_file_does_not_supersede_and_a_late_one_is_flagged() {
         book.rows.iter().map(|row| (row.total.is_some(), row.late)).collect::<Vec<_>>(),
         [(true, true), (false, true)]
     );
-    assert!(book.rows[0].problem.starts_with("late by the student's own clock"));
+    assert_eq!(book.rows[0].problem, "21 hours late by the student's own clock");
 }
 
 #[test]
@@ -68,6 +68,17 @@ fn a_step_edited_by_hand_earns_nothing_and_is_pointed_out() {
     assert_eq!(
         lines(&book(&papers(&[("a", forged.as_bytes())]), None)),
         ["One,1,a,1,the answer to exercise 2 does not check,1,0"]
+    );
+}
+
+#[test]
+fn work_on_another_revision_is_pointed_out() {
+    let newer = r#"{"assignment": {"id": "week", "revision": 2}, "student": {"id": 1},
+        "answers": [{"exercise": "one", "sequent": "P ∧ R ⇒ P"}]}"#;
+    assert_eq!(
+        book(&papers(&[("a", newer.as_bytes())]), None).rows[0].problem,
+        "it answers revision 2, but is graded against revision 1; \
+         the answer to exercise 1 is for another revision or variant"
     );
 }
 

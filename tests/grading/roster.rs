@@ -1,7 +1,7 @@
 use refutor::homework::grading::Roster;
 
 use crate::support::fuzz;
-use crate::{RIGHT, assignment, book, lines, papers, submission};
+use crate::{HALF, RIGHT, assignment, book, lines, papers, submission};
 
 const CANVAS: &str = "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (5)\r
     Points Possible,,,,,10\r
@@ -38,6 +38,53 @@ fn the_absent_get_a_row_and_strangers_are_flagged() {
         "\"Two, Student\",008,,0,no submission,0,0",
     ];
     assert_eq!(lines(&book), expected);
+}
+
+#[test]
+fn a_classmates_id_costs_neither_student_their_marks() {
+    let papers = papers(&[
+        ("a", &submission("Student One", "008", 2, RIGHT)),
+        ("b", &submission("Student Two", "008", 1, HALF)),
+    ]);
+    let book = book(&papers, Some(&Roster::read(CANVAS.as_bytes()).unwrap()));
+    let expected = [
+        "Student One,008,a,2.5,\"matched to the roster by name, since the id is that of Two, Student\",1,1.5",
+        "Student Two,008,b,1,,1,0",
+    ];
+    assert_eq!(lines(&book), expected);
+    assert_ne!(book.rows[0].key, book.rows[1].key);
+}
+
+#[test]
+fn the_course_sites_file_name_tells_who_uploaded_a_file() {
+    let rows = |files: &[(&str, &[u8])]| {
+        let book = book(&papers(files), Some(&Roster::read(CANVAS.as_bytes()).unwrap()));
+        book.rows.into_iter().map(|row| row.problem).collect::<Vec<_>>()
+    };
+    assert_eq!(
+        rows(&[("one_2_90_w.json", &submission("Uno", "typo", 1, RIGHT))])[0],
+        "matched to the roster by the course site’s file name, since the id is not on it"
+    );
+    let copied = rows(&[
+        ("one_2_90_w.json", &submission("Student One", "007", 1, RIGHT)),
+        (
+            "Week 1_two_attempt_2030-01-02-09-00-00_w.json",
+            &submission("Student One", "007", 2, HALF),
+        ),
+    ]);
+    assert!(copied[0].is_empty() && copied[1].contains("uploaded by Two, Student"), "{copied:?}");
+}
+
+#[test]
+fn names_match_and_sort_as_the_roster_has_them_whatever_their_accents() {
+    let roster = "name,id\n\"Zed, Al\",1.0\n\"Étoile-O'Neil, Zoë\",2.0\n";
+    let papers = papers(&[
+        ("a", &submission("Al", "1", 1, RIGHT)),
+        ("b", &submission("Zoe\u{308} Etoile O’Neil", "", 1, RIGHT)),
+    ]);
+    let book = book(&papers, Some(&Roster::read(roster.as_bytes()).unwrap()));
+    let rows: Vec<_> = book.rows.iter().map(|row| (&*row.file, &*row.problem)).collect();
+    assert_eq!(rows, [("b", ""), ("a", "")]);
 }
 
 #[test]

@@ -142,6 +142,10 @@ fn an_exercise_is_settled_with_its_par_and_its_warnings() {
         (valid.verdict, valid.par(), valid.warnings.len()),
         (Some(Verdict::Equivalent), Some(4), 0)
     );
+    let par = |line| survey(line, Evidence::Either).evidence().unwrap();
+    assert_eq!(par("P → Q, Q ⇒ P"), "par 1 step");
+    assert_eq!(par("classify: P ∧ Q"), "par 2 steps");
+    assert_eq!(par("∃x P(x) ⇒ P(a)"), "par 1 step, or a model of 2 elements");
     let endless = "∀x ∃y R(x,y) ⇒ ∃y ∀x R(x,y)";
     let invalid = survey(endless, Evidence::Tree);
     assert_eq!((invalid.verdict, invalid.model_size()), (Some(Verdict::Invalid), Some(2)));

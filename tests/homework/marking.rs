@@ -202,3 +202,19 @@ fn no_submission_makes_marking_panic() {
         format!(r#"{{"answers": [{{"hints": {}{}}}]}}"#, "[".repeat(100_000), "]".repeat(100_000));
     assert_eq!(set.mark(&Submission::from_json(&deep).unwrap()).strays.len(), 1);
 }
+
+#[test]
+fn a_wrong_model_is_told_where_it_fails() {
+    let reason = |predicates: Value| {
+        let answer = json!({"sequent": "P ∧ P ⇒ Q", "steps": null, "model": {"size": 1, "predicates": predicates}});
+        marked(&assignment("P ∧ P ⇒ Q"), &[answer]).marks[0].reason.to_string()
+    };
+    assert!(reason(json!({"P": [[]], "Q": [[]]})).ends_with("but ¬Q is false in it."));
+    assert!(reason(json!({"P": [[]]})).starts_with("The model cannot be checked"));
+}
+
+#[test]
+fn a_script_may_name_rules_in_ascii() {
+    let steps = json!([{"node": 0, "rule": "~->", "formula": "~(P -> P)"}]);
+    assert_eq!(outcome("P → P", &[json!({"sequent": "|- P -> P", "steps": steps})]), Earned);
+}

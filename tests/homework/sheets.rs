@@ -52,6 +52,11 @@ fn an_argument_may_take_several_lines() {
         "P => Q\nP\n|- Q",
         "P ⇒ Q\nP\nTherefore, Q",
         "1. P ⊃ Q\n2. P   / ∴ Q",
+        "1. P ⊃ Q\n2. P / Q",
+        "P → Q\nP ∴ Q",
+        "P → Q\nP\n/ Q",
+        "P → Q\nP\nso Q",
+        "P → Q\nP\nHence, Q",
         "Exercise 1\n(1) P → Q\n(2) P\n(3) ∴ Q",
         "P →\n  Q, P ⇒ Q",
     ] {
@@ -62,6 +67,7 @@ fn an_argument_may_take_several_lines() {
 #[test]
 fn lines_that_are_exercises_by_themselves_stay_apart() {
     check("P ∨ ¬P\nP → Q, P ⇒ Q\n⇒ P ∨ ¬P\nP ∨ ¬P", &[MIDDLE, PONENS, MIDDLE, MIDDLE]);
+    check("1. P ∨ ¬P\n2. P → Q, P ∴ Q", &[MIDDLE, PONENS]);
     check("P, ¬P ⇒\n⇒ P ∨ ¬P", &["P, ¬P ⇒", MIDDLE]);
     check("P, ¬P =>\nP, ¬P |-\nP ∨ ¬P", &["P, ¬P ⇒", "P, ¬P ⇒", MIDDLE]);
     check("P → Q, P ⇒ Q\n-----\nP → Q, P ⇒ Q", &[PONENS, PONENS]);
@@ -73,6 +79,37 @@ fn paragraphs_with_no_conclusion_marked_get_a_warning() {
     let sheet = Sheet::read("", "P → Q\n¬Q\n¬P\n\nP ∨ Q\n¬P\n¬Q".as_bytes());
     assert_eq!(sheet.items.len(), 6);
     assert_eq!(sheet.warnings.iter().map(|warning| warning.line).collect::<Vec<_>>(), [1, 5]);
+}
+
+#[test]
+fn a_grouping_that_could_go_either_way_gets_a_warning() {
+    for (text, doubt) in [
+        ("P → Q\nP ⇒ Q\n\nP ∨ Q\n¬P ⇒ Q", "an exercise of its own"),
+        ("P ∨ ¬P\n⇒ P → P", "as one argument"),
+        ("- P ⇒ P\nQ ⇒ Q", "as a negation"),
+    ] {
+        assert!(Sheet::read("", text.as_bytes()).warnings[0].message.contains(doubt), "{text}");
+    }
+    assert_eq!(Sheet::read("", "⇒ P\nP ∨ ¬P\nP ⇒ P".as_bytes()).warnings, []);
+}
+
+#[test]
+fn a_word_that_could_head_a_column_makes_no_table_of_plain_text() {
+    check("# Week 1, questions\nP → Q, P ⇒ Q", &[PONENS]);
+    check("Questions\n1. P → Q\nP\n∴ Q", &[PONENS]);
+    check("P ∨ ¬P\nP → Q, P ⇒ Q\nProblems\nP ∨ ¬P", &[MIDDLE, PONENS, MIDDLE]);
+}
+
+#[test]
+fn no_cell_of_a_table_is_lost_or_taken_for_a_premise() {
+    let sheet = Sheet::read("a.csv", "MP,\"P → Q, P ⇒ Q\"\n⇒ P ∨ ¬P,valid".as_bytes());
+    let read: Vec<_> = sheet.items.iter().map(|item| sheet::line(&item.question)).collect();
+    assert_eq!(read, [PONENS, MIDDLE]);
+    assert_eq!((&*sheet.items[0].title, sheet.warnings.len()), ("MP", 2));
+    let sheet =
+        Sheet::read("a.csv", b"Week 3,\ndue: 2027-03-01T12:00Z,\nsequent,Max points\nP|-P,3");
+    assert_eq!((&*sheet.title, sheet.due.is_some()), ("Week 3", true));
+    assert_eq!(sheet.items[0].points.to_string(), "3");
 }
 
 #[test]
@@ -99,7 +136,7 @@ fn labels_and_bullets_are_dropped_and_quantifiers_are_not() {
             &[PONENS, "classify: P → P"],
         );
     }
-    check("- P ∨ ¬P\n- P ∨ ¬P", &[MIDDLE, MIDDLE]);
+    check("title: A\n- P ∨ ¬P\n- P ∨ ¬P\nnote: B", &[MIDDLE, MIDDLE]);
     check(
         "(a) (x) Fx ⊢ Fa\n(b) 1 = 1\n(x) Fx ⊢ Fa\nQ1 ∧ Q2 ⇒ Q1",
         &["∀x F(x) ⇒ F(a)", "⇒ 1 = 1", "∀x F(x) ⇒ F(a)", "Q1 ∧ Q2 ⇒ Q1"],
@@ -219,6 +256,7 @@ fn a_bad_line_is_named_and_costs_only_itself() {
         [(3, "(P ∧ Q ⇒ P"), (4, "equivalent: P"), (5, "symbolise: No key or answer")]
     );
     assert!(errors("", "?x P(x) ? P(a)").contains("Save it again as UTF-8"));
+    assert!(errors("", "tautology: P ∨ ¬P").contains("“tautology” is no kind of exercise"));
     assert!(errors("", "Logic homework for week three").contains("start it with #"));
     assert!(errors("", "sequent,points\n\nP, Q ⇒ P,2").starts_with("3 This row has more cells"));
     assert!(errors("", "sequent,points\nP ⇒ P,lots").starts_with("2 “lots”"));

@@ -47,8 +47,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     assignment.due = arguments.due.or(assignment.due);
     assignment.variants = arguments.variants;
     if let Some(path) = &arguments.revise {
-        let source = Source::read(path)?;
-        assignment.revise(&Assignment::from_json(&source.text).map_err(|cause| source.bad(cause))?);
+        assignment.revise(&Source::read(path)?.assignment()?);
     }
     if arguments.settle {
         (0..assignment.exercises.len()).for_each(|index| report(&assignment, index));

@@ -33,9 +33,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, json: bool) -> Outcome {
-    let source = Source::read(&arguments.assignment)?;
-    let assignment = Assignment::from_json(&source.text)
-        .map_err(|cause| source.bad(format!("it is not an assignment: {cause}")))?;
+    let assignment = Source::read(&arguments.assignment)?.assignment()?;
     let roster = arguments.roster.as_deref().map(read_roster).transpose()?;
     let review = match &arguments.review {
         None => Review::new(&assignment),
@@ -55,6 +53,9 @@ pub fn run(arguments: &Arguments, json: bool) -> Outcome {
     .filter_map(|path| path?.canonicalize().ok())
     .collect();
     let papers = grade(&assignment, entries(&arguments.path, own)?)?;
+    if papers.is_empty() {
+        output::note("warning: there is no file to grade");
+    }
     let book = Gradebook::new(&assignment, &papers, &review, roster.as_ref());
     if let (Some(path), Some(roster)) = (&arguments.roster_out, &roster) {
         write(path, &roster.with_marks(&assignment, &book))?;

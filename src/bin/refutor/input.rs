@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use refutor::formats::{TableauFile, encoding, tptp};
+use refutor::homework::Assignment;
 use refutor::kernel::Tableau;
 use refutor::limits::MAX_FILE_BYTES;
 use refutor::syntax::read;
@@ -80,6 +81,19 @@ impl Source {
         .is_ok_and(|fields| fields.contains_key(field))
     }
 
+    pub fn assignment(&self) -> Outcome<Assignment> {
+        Assignment::from_json(&self.text).map_err(|cause| {
+            self.bad(if self.has_field("answers") {
+                "it is a submission, not an assignment".to_owned()
+            } else if !self.text.trim_start().starts_with('{') {
+                "it is not an assignment, which is JSON. `refutor assign` makes one from a sheet"
+                    .to_owned()
+            } else {
+                format!("it is not an assignment: {cause}")
+            })
+        })
+    }
+
     /// The tableau in the file. Of work saved from the page, it is the first tree.
     pub fn tableau_file(&self) -> Outcome<TableauFile> {
         #[derive(serde::Deserialize)]
@@ -103,6 +117,13 @@ impl Source {
                     ));
                 }
                 trees.into_iter().next().ok_or_else(|| self.bad("it holds no tree"))
+            }
+            Err(_) if self.has_field("answers") => {
+                Err(self.bad("it is a submission, not a tableau. `refutor grade` checks its answers"))
+            }
+            Err(_) if self.has_field("exercises") => Err(self.bad("it is an assignment, not a tableau")),
+            Err(_) if !self.text.trim_start().starts_with('{') => {
+                Err(self.bad("it is not a tableau, which is JSON. `refutor prove --json` makes one from a sequent"))
             }
             read => read,
         }

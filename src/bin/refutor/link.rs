@@ -1,4 +1,3 @@
-use refutor::homework::Assignment;
 use refutor::tutor::exercise::{Saved, Tree};
 
 use crate::failure::Outcome;
@@ -10,7 +9,7 @@ pub struct Arguments {
     #[command(flatten)]
     source: SequentSource,
     /// Where the site is
-    #[arg(long, default_value = "http://localhost:8080/")]
+    #[arg(long, default_value = "http://127.0.0.1:8080/")]
     base: String,
 }
 
@@ -33,7 +32,7 @@ fn route(source: &Source) -> Outcome<String> {
         return Ok(Saved::new(input::warned(source.sequent()?).into(), None).route());
     }
     if source.has_field("exercises") {
-        return Ok(Assignment::from_json(&source.text).map_err(|cause| source.bad(cause))?.route());
+        return Ok(source.assignment()?.route());
     }
     if source.has_field("exercise") {
         let saved: Saved = source.json()?;

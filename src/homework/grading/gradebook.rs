@@ -1,12 +1,13 @@
 //! A row for each file and each student of the roster. Nobody is dropped in silence.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::roster::Match;
-use super::{Paper, Review, Roster};
+use super::names::{folded, name_key};
+use super::roster::Listed;
+use super::{Paper, Review, Roster, sender};
 use crate::homework::{Assignment, Outcome, Points};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -38,8 +39,14 @@ pub struct Row {
     /// All the graded papers of this student, where there are several.
     #[serde(skip)]
     pub rivals: Arc<[usize]>,
+    /// The name as the roster has it, or else as the student typed it.
+    #[serde(skip)]
+    pub listed_name: String,
     #[serde(skip)]
     pub(super) listed: Option<usize>,
+    /// Whether another student uploaded it, so that it supersedes none of this student's own.
+    #[serde(skip)]
+    is_borrowed: bool,
 }
 
 impl Row {
@@ -54,7 +61,7 @@ impl Row {
     }
 
     fn count(&mut self, assignment: &Assignment, paper: Option<&Paper>, review: &Review) {
-        let mut refused = Vec::new();
+        let [mut refused, mut elsewhere, mut undecided] = [const { Vec::new() }; 3];
         for (index, item) in
             assignment.exercises.iter().enumerate().filter(|(_, item)| !review.is_voided(&item.id))
         {
@@ -62,20 +69,31 @@ impl Row {
             let changed = review.change(&self.key, &item.id).and_then(|change| change.points);
             self.points[index] =
                 Some(changed.or(score.map(|score| score.points)).unwrap_or_default());
-            match score.map(|score| score.outcome) {
-                Some(Outcome::Refused) => refused.push((index + 1).to_string()),
-                Some(outcome) if outcome.is_queued() && changed.is_none() => {
-                    self.queued.push(index)
-                }
-                _ => {}
-            }
+            let outcome = score.map(|score| score.outcome).unwrap_or_default();
+            let waits = outcome.is_queued() && changed.is_none();
+            self.queued.extend(waits.then_some(index));
+            let flagged = match outcome {
+                Outcome::Refused => &mut refused,
+                Outcome::OtherQuestion if waits => &mut elsewhere,
+                Outcome::Undecided if waits => &mut undecided,
+                _ => continue,
+            };
+            flagged.push((index + 1).to_string());
         }
         self.total = Some(self.points.iter().flatten().copied().sum());
-        if !refused.is_empty() {
-            self.note(&match &refused[..] {
-                [one] => format!("the answer to exercise {one} does not check"),
-                several => format!("the answers to exercises {} do not check", several.join(", ")),
-            });
+        self.note_answers(&refused, ["does not check", "do not check"]);
+        self.note_answers(
+            &elsewhere,
+            ["is for another revision or variant", "are for another revision or variant"],
+        );
+        self.note_answers(&undecided, ["is undecided", "are undecided"]);
+    }
+
+    fn note_answers(&mut self, numbers: &[String], [one, several]: [&str; 2]) {
+        match numbers {
+            [] => {}
+            [number] => self.note(&format!("the answer to exercise {number} {one}")),
+            _ => self.note(&format!("the answers to exercises {} {several}", numbers.join(", "))),
         }
     }
 }
@@ -101,17 +119,13 @@ impl Gradebook {
             let counted = supersede(&mut rows, files, papers, review);
             rows[counted].count(assignment, Some(&papers[counted]), review);
         }
-        let senders: std::collections::BTreeSet<_> =
-            rows.iter().filter_map(|row| row.listed).collect();
+        let senders: BTreeSet<_> = rows.iter().filter_map(|row| row.listed).collect();
         for (index, student) in roster.iter().flat_map(|roster| roster.students()).enumerate() {
             if !students.contains_key(&Ok(index)) {
-                let absent = Paper {
-                    name: student.name.clone(),
-                    id: student.id().to_owned(),
-                    ..Paper::default()
-                };
+                let absent = as_listed(student);
                 let mut row = Row {
                     key: absent.key(),
+                    listed_name: absent.name.clone(),
                     name: absent.name,
                     id: absent.id,
                     listed: Some(index),
@@ -127,7 +141,13 @@ impl Gradebook {
             }
         }
         rows.sort_by_cached_key(|row| {
-            (row.name.is_empty(), row.name.to_lowercase(), row.id.clone(), row.total.is_none())
+            (
+                row.listed_name.is_empty(),
+                folded(&row.listed_name),
+                row.listed,
+                row.listed.is_none().then(|| row.id.clone()),
+                row.total.is_none(),
+            )
         });
         let counting = assignment.exercises.iter().filter(|item| !review.is_voided(&item.id));
         Self { rows, out_of: counting.map(|item| item.points).sum() }
@@ -143,6 +163,7 @@ fn row(
 ) -> Row {
     let (name, id, file) = (paper.name.clone(), paper.id.clone(), paper.file.clone());
     let mut row = Row {
+        listed_name: name.clone(),
         name,
         id,
         file,
@@ -151,40 +172,52 @@ fn row(
         problem: paper.problems.join("; "),
         ..blank.clone()
     };
-    if let Some((time, _)) =
+    if let Some((time, due)) =
         paper.time.zip(assignment.due).filter(|&(time, due)| time.is_after(due))
     {
         row.late = true;
-        row.note(&format!("late by the student's own clock: {}", time.in_words()));
+        row.note(&format!("{} late by the student's own clock", time.since(due)));
     }
     let Some(roster) = roster else { return row };
-    match roster.find(&paper.name, &paper.id) {
-        Some(Match::ById(listed)) => row.listed = Some(listed),
-        Some(Match::ByName(listed)) => {
-            row.listed = Some(listed);
-            if paper.is_graded && !paper.id.is_empty() && !roster.students()[listed].id().is_empty()
-            {
-                row.note("matched to the roster by name, since the id is not on it");
-            }
+    let Some(found) = sender::on_roster(paper, roster) else {
+        if paper.is_graded {
+            row.note("not on the roster");
         }
-        None if paper.is_graded => row.note("not on the roster"),
-        None => {}
+        return row;
+    };
+    let student = &roster.students()[found.listed];
+    (row.listed, row.is_borrowed) = (Some(found.listed), found.is_borrowed);
+    if let Some(doubt) = found.doubt.filter(|_| paper.is_graded) {
+        row.note(&doubt);
     }
-    if let Some(listed) = row.listed.filter(|_| row.name.is_empty()) {
-        row.name = roster.students()[listed].name.clone();
+    // A change to this student's marks must not reach the classmate whose id it is.
+    if found.has_foreign_id {
+        row.key = as_listed(student).key();
+    }
+    if row.name.is_empty() || !paper.is_graded && !student.name.is_empty() {
+        row.name = student.name.clone();
+    }
+    if !student.name.is_empty() {
+        row.listed_name = student.name.clone();
     }
     row
+}
+
+fn as_listed(student: &Listed) -> Paper {
+    Paper { name: student.name.clone(), id: student.id().to_owned(), ..Paper::default() }
 }
 
 /// Of one student's files, gives the one that counts, and says in the others' rows why they do not.
 fn supersede(rows: &mut [Row], files: &[usize], papers: &[Paper], review: &Review) -> usize {
     // Course sites and browsers name a second copy by adding to the first one's name.
+    let borrowed: BTreeSet<_> =
+        files.iter().copied().filter(|&index| rows[index].is_borrowed).collect();
     let lateness = |&index: &usize| {
         let paper = &papers[index];
         let stem = paper.file.rsplit_once('.').map_or(&*paper.file, |(stem, _)| stem);
         (
             review.is_chosen(&paper.fingerprint),
-            !paper.is_doubtful,
+            (!paper.is_doubtful, !borrowed.contains(&index)),
             paper.time.map(|time| time.seconds),
             stem,
         )
@@ -198,12 +231,14 @@ fn supersede(rows: &mut [Row], files: &[usize], papers: &[Paper], review: &Revie
         let why = match lateness(&counted) {
             _ if index == counted => continue,
             (true, ..) => "which the instructor chose",
-            (_, true, ..) if papers[index].is_doubtful => "which answers this assignment",
+            (_, (true, _), ..) if papers[index].is_doubtful => "which answers this assignment",
+            (_, (_, true), ..) if borrowed.contains(&index) => "which the student uploaded",
             (_, _, time, _) if time > lateness(&index).2 => "which is later",
             _ => "whose name comes later, since their times do not tell",
         };
         rows[index].note(&format!("superseded by {}, {why}", winner.file));
-        names_differ |= papers[index].name.to_lowercase() != winner.name.to_lowercase();
+        let names = [&papers[index].name, &winner.name].map(|name| name_key(name));
+        names_differ |= names[0] != names[1] && !names.contains(&String::new());
     }
     if names_differ {
         rows[counted].note("another file has this student's id with another name");

@@ -6,6 +6,7 @@
 mod feedback;
 mod files;
 mod gradebook;
+mod names;
 mod paper;
 mod review;
 mod roster;
@@ -15,6 +16,7 @@ mod statistics;
 
 pub use files::{Entry, is_clutter, unpack};
 pub use gradebook::{Gradebook, Row};
+pub use names::folded;
 pub use paper::{Paper, Score};
 pub use review::{Change, Review};
 pub use roster::Roster;

@@ -84,6 +84,15 @@ impl Paper {
         self.time = submission.time;
         let marked = assignment.mark(&submission);
         let fits_nothing = marked.strays.len() == submission.answers.len();
+        if let Some(named) = &submission.assignment
+            && named.id == assignment.id
+            && named.revision > assignment.revision
+        {
+            let (theirs, ours) = (named.revision, assignment.revision);
+            self.problems.push(format!(
+                "it answers revision {theirs}, but is graded against revision {ours}"
+            ));
+        }
         let other = submission.assignment.filter(|named| named.id != assignment.id).map(|named| {
             let title = if named.title.is_empty() { named.id } else { named.title };
             format!("it was made for another assignment, “{title}”")

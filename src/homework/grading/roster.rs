@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::names::{as_number, name_key};
 use super::{Gradebook, spreadsheet};
 use crate::formats::encoding;
 use crate::homework::{Assignment, Points};
@@ -57,12 +58,11 @@ pub(super) struct Listed {
     row: usize,
 }
 
-pub(super) enum Match {
-    ById(usize),
-    ByName(usize),
-}
-
 impl Listed {
+    pub fn has_name(&self, name: &str) -> bool {
+        name_key(&self.name) == name_key(name)
+    }
+
     pub fn id(&self) -> &str {
         self.ids.iter().find(|id| !id.is_empty()).map_or("", String::as_str)
     }
@@ -118,12 +118,13 @@ impl Roster {
         &self.students
     }
 
-    pub(super) fn find(&self, name: &str, id: &str) -> Option<Match> {
-        let look = |index: &Index, key: &str| index.get(key).and_then(|&(_, student)| student);
+    pub(super) fn with_id(&self, id: &str) -> Option<usize> {
         let id = id.to_lowercase();
-        let by_id =
-            look(&self.by_id, &id).or_else(|| look(&self.by_id, id.trim_start_matches('0')));
-        by_id.map(Match::ById).or_else(|| look(&self.by_name, &name_key(name)).map(Match::ByName))
+        look_up(&self.by_id, &id).or_else(|| look_up(&self.by_id, as_number(&id)))
+    }
+
+    pub(super) fn with_name(&self, name: &str) -> Option<usize> {
+        look_up(&self.by_name, &name_key(name))
     }
 
     /// The same file with the marks: in the assignment's own column if it has one, and else in a new one.
@@ -229,8 +230,8 @@ impl Roster {
             enter(&mut self.by_name, &name_key(&student.name), 0, index);
             for (rank, id) in student.ids.iter().map(|id| id.to_lowercase()).enumerate() {
                 enter(&mut self.by_id, &id, rank, index);
-                // A spreadsheet drops leading zeros, and a student gives an address without its domain.
-                enter(&mut self.by_id, id.trim_start_matches('0'), IDS.len() + rank, index);
+                enter(&mut self.by_id, as_number(&id), IDS.len() + rank, index);
+                // A student may give an address without its domain.
                 enter(
                     &mut self.by_id,
                     id.split('@').next().unwrap_or_default(),
@@ -241,6 +242,10 @@ impl Roster {
             self.students.push(student);
         }
     }
+}
+
+fn look_up(index: &Index, key: &str) -> Option<usize> {
+    index.get(key).and_then(|&(_, student)| student)
 }
 
 fn enter(index: &mut Index, key: &str, rank: usize, student: usize) {
@@ -277,15 +282,4 @@ fn columns(header: &[String], headings: &[&str]) -> Vec<usize> {
 /// Canvas gives each column's maximum in a row of its own.
 fn is_points_possible(row: &[String]) -> bool {
     row.iter().any(|cell| letters(cell) == "pointspossible")
-}
-
-/// The same for "Family, Given" as for "Given Family".
-fn name_key(name: &str) -> String {
-    let name = name.to_lowercase();
-    let mut words: Vec<_> = name
-        .split(|c: char| c == ',' || c.is_whitespace())
-        .filter(|word| !word.is_empty())
-        .collect();
-    words.sort_unstable();
-    words.join(" ")
 }

@@ -57,6 +57,12 @@ impl Tag {
     }
 }
 
+pub fn unknown_kind(word: &str) -> String {
+    format!(
+        "“{word}” is no kind of exercise. Write valid, consistent, classify, equivalent or symbolise."
+    )
+}
+
 /// One exercise or other statement of a sheet.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Entry {

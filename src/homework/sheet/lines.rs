@@ -4,8 +4,26 @@ use super::entry::{Entry, Tag, split_points};
 use super::numbering::Numbering;
 
 /// What can only announce a conclusion.
-const THEREFORE: [&str; 8] =
-    ["∴", "/∴", "/ ∴", ".:", ":.", "\\therefore", "therefore", "conclusion:"];
+const THEREFORE: [&str; 18] = [
+    "∴",
+    "/∴",
+    "/ ∴",
+    "//",
+    "/ ",
+    ".:",
+    ":.",
+    "\\therefore",
+    "therefore",
+    "conclusion:",
+    "so ",
+    "so,",
+    "hence ",
+    "hence,",
+    "thus ",
+    "thus,",
+    "ergo ",
+    "ergo,",
+];
 /// What may also open a sequent that has no premise.
 const TURNSTILES: [&str; 9] = ["⊢", "⊨", "⊧", "├", "|-", "|=", "\\vdash", "\\models", "\\vDash"];
 /// Turnstiles, unless another stands in the same argument.
@@ -14,6 +32,9 @@ const CONNECTIVES: [&str; 9] = ["∧", "∨", "→", "↔", "&", "⊃", "≡", "
 
 const UNMARKED: &str = "Each line of this paragraph was read as an exercise of its own. \
     If they are one argument, put ∴ before its conclusion.";
+const JOINED: &str = "This line and the next were read as one argument. \
+    If they are two exercises, put a blank line between them.";
+const DASH: &str = "The dash at the start was read as a negation. If it is a bullet, remove it.";
 
 /// A line without its label.
 struct Line {
@@ -29,12 +50,27 @@ pub fn entries(text: &str) -> Vec<Entry> {
     for lines in paragraphs {
         let first = entries.len();
         read_paragraph(&lines, &mut entries);
-        let is_unmarked = lines.iter().all(|line| is_bare(&line.text) && !has_arrow(&line.text));
-        if parted && is_unmarked && lines.len() > 1 && entries.len() - first == lines.len() {
-            entries[first].doubt = Some(UNMARKED);
+        let Some((last, above @ [_, ..])) = lines.split_last() else { continue };
+        let could_be_one = above.iter().all(|line| is_bare(&line.text) && !has_arrow(&line.text))
+            && Tag::split(&last.text).is_none();
+        match entries.len() - first {
+            read if could_be_one && parted && read == lines.len() => {
+                entries[first].doubt = Some(UNMARKED)
+            }
+            1 if could_be_one
+                && !parted
+                && above.len() == 1
+                && opens_with_turnstile(&last.text) =>
+            {
+                entries[first].doubt = Some(JOINED)
+            }
+            _ => {}
         }
     }
     for entry in entries.iter_mut().filter(|entry| entry.tag.is_exercise()) {
+        if entry.tag == Tag::Valid && entry.text.starts_with("- ") {
+            entry.doubt = Some(DASH);
+        }
         let (text, points) = split_points(&entry.text);
         (entry.text, entry.points) =
             (text.trim_end_matches(['.', ';', ',', ' ']).to_owned(), points);
@@ -45,8 +81,10 @@ pub fn entries(text: &str) -> Vec<Entry> {
 /// The runs of lines between blank lines. A line that is no exercise stands alone.
 fn paragraphs(text: &str) -> Vec<Vec<Line>> {
     let lines: Vec<&str> = text.split('\n').map(trim).collect();
-    // A dash is a negation, unless it opens every line.
-    let mut listed = lines.iter().filter(|line| !line.is_empty() && !line.starts_with('#'));
+    // A dash is a negation, unless it opens every exercise.
+    let mut listed = lines.iter().filter(|line| {
+        !line.is_empty() && Tag::split(line).is_none_or(|(tag, _)| tag.is_exercise())
+    });
     let dashes = listed.clone().count() > 1 && listed.all(|line| line.starts_with("- "));
     let mut numbering = Numbering::default();
     let mut paragraphs: Vec<Vec<Line>> = Vec::new();
@@ -146,13 +184,34 @@ fn argument(
             }
             // Copi's layout: the conclusion stands beside the last premise.
             _ => {
-                let (premise, conclusion) = marked.rsplit_once('/')?;
-                premises.extend([", ", premise.trim_end_matches('/')]);
-                (after(conclusion.trim_start(), &THEREFORE)?, bare + 2)
+                let (premise, conclusion) = beside(marked)?;
+                let is_last_premise = is_whole_paragraph && !is_list(premise);
+                if !(is_last_premise || marked.contains('/') && marked.contains('∴')) {
+                    return None;
+                }
+                premises.extend([", ", premise]);
+                (conclusion, bare + 2)
             }
         };
     let premises = premises.replace(", , ", ", ");
     Some((format!("{} ⊢ {conclusion}", premises.trim_matches([',', ' '])), taken))
+}
+
+/// Parts `P / Q`, `P / ∴ Q` or `P ∴ Q`.
+fn beside(line: &str) -> Option<(&str, &str)> {
+    let at =
+        [" / ", "//", "/∴", "/ ∴", "∴", "\t/"].iter().filter_map(|sign| line.find(sign)).min()?;
+    let conclusion = line[at..].trim_start_matches([' ', '\t', '/', '∴']);
+    Tag::split(line).is_none().then_some((&line[..at], conclusion))
+}
+
+/// Whether it has a comma outside all brackets.
+fn is_list(text: &str) -> bool {
+    let mut depth = 0;
+    text.chars().any(|sign| {
+        depth += i32::from(sign == '(') - i32::from(sign == ')');
+        sign == ',' && depth == 0
+    })
 }
 
 fn join(lines: &[Line], separator: &str) -> String {
@@ -167,7 +226,15 @@ fn is_bare(text: &str) -> bool {
 }
 
 fn has_turnstile(text: &str) -> bool {
-    has(text, &TURNSTILES) || has(text, &["∴", "therefore", "//"])
+    has(text, &TURNSTILES) || has(text, &["∴", "therefore", "//", " / ", "\t/"])
+}
+
+fn opens_with_turnstile(text: &str) -> bool {
+    after(text, &TURNSTILES).or_else(|| after(text, &ARROWS)).is_some()
+}
+
+pub fn is_sequent(text: &str) -> bool {
+    has_turnstile(text) || has_arrow(text)
 }
 
 fn has_arrow(text: &str) -> bool {

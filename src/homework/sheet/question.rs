@@ -1,7 +1,7 @@
 //! The text of one exercise, read as its question, and the reverse.
 
-use super::entry::Tag;
-use super::key;
+use super::entry::{Tag, unknown_kind};
+use super::{key, lines};
 use crate::syntax::read::{self, Reading};
 use crate::syntax::{Formula, Kind, ParseError, Signature};
 use crate::tutor::exercise::{KeyEntry, Question, Symbolisation};
@@ -22,7 +22,10 @@ pub fn read(
     if tag == Tag::Valid {
         let sequent = taken(read::sequent(text), text, warnings)?;
         let is_word = |formula: &Formula| matches!(formula.kind(), Kind::Atom(..));
-        if sequent.premises().is_empty() && sequent.conclusions().iter().all(is_word) {
+        if !lines::is_sequent(text)
+            && sequent.premises().is_empty()
+            && sequent.conclusions().iter().all(is_word)
+        {
             warnings.push("This was read as an exercise with no connective. If it is a heading, start it with #.".to_owned());
         }
         return Ok(Question::Validity(sequent));
@@ -93,6 +96,12 @@ fn explained(error: &ParseError, text: &str) -> String {
         return "A “?” stands where a symbol was: the file was saved in an encoding that has no logical symbols. \
             Save it again as UTF-8."
             .to_owned();
+    }
+    if let Some((word, _)) = text.split_once(':')
+        && word.len() > 3
+        && word.chars().all(char::is_alphabetic)
+    {
+        return format!("{} If the line is a heading, start it with #.", unknown_kind(word));
     }
     let is_prose = text.chars().all(|sign| sign.is_alphanumeric() || " .,:;'’_".contains(sign));
     let advice =

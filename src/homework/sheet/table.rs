@@ -1,6 +1,8 @@
 //! A sheet that a spreadsheet saved, or that was pasted from one.
 
-use super::entry::{Entry, Tag, points_with_unit};
+use std::collections::BTreeMap;
+
+use super::entry::{Entry, Tag, points_with_unit, unknown_kind};
 use super::lines::{self, trim};
 use crate::homework::Points;
 
@@ -37,8 +39,24 @@ const COLUMNS: [(Column, &[&str]); 11] = [
     (Column::Title, &["title", "name"]),
     (Column::Note, &["note", "comment", "instruction"]),
     (Column::Heading, &["heading", "section", "part", "topic"]),
-    (Column::Points, &["point", "pt", "mark", "weight", "score"]),
+    (
+        Column::Points,
+        &[
+            "point",
+            "pt",
+            "mark",
+            "weight",
+            "score",
+            "max point",
+            "max mark",
+            "max score",
+            "points possible",
+        ],
+    ),
 ];
+
+const UNHEADED: &str = "Of this row’s cells, only the sequent was read as the exercise. \
+    A header, such as title,sequent,note, says what the others are.";
 
 struct Row {
     line: usize,
@@ -51,6 +69,9 @@ pub fn entries(text: &str, is_named_csv: bool) -> Option<Vec<Entry>> {
         Some((first, _)) if first.trim_matches('"').starts_with("sep=") => &text[first.len()..],
         _ => text,
     };
+    let is_cells =
+        |line: &str| line.starts_with('"') || line.ends_with(",,") || line.ends_with(";;");
+    let has_cells = is_named_csv || text.lines().any(is_cells);
     // A lone `exercise` is a header under any delimiter, so the one that finds most columns wins.
     let headed = DELIMITERS.iter().filter_map(|&delimiter| {
         let top = rows(text, delimiter).take(PREAMBLE).map(|row| header(&row));
@@ -61,11 +82,17 @@ pub fn entries(text: &str, is_named_csv: bool) -> Option<Vec<Entry>> {
     if let Some((delimiter, place, columns)) =
         headed.rev().max_by_key(|(.., columns)| columns.iter().flatten().count())
     {
-        return Some(under_header(rows(text, delimiter).collect(), place, &columns, delimiter));
+        let rows: Vec<_> = rows(text, delimiter).collect();
+        if columns.len() > 1 || has_cells {
+            return Some(under_header(rows, place, &columns, delimiter));
+        }
+        // A lone `Exercises` or `Problems` in plain text is a caption.
+        let uncaptioned = (1..)
+            .zip(text.split('\n'))
+            .map(|(line, text)| if line == rows[place].line { "" } else { text });
+        return Some(lines::entries(&uncaptioned.collect::<Vec<_>>().join("\n")));
     }
-    let is_cells =
-        |line: &str| line.starts_with('"') || line.ends_with(",,") || line.ends_with(";;");
-    (is_named_csv || text.lines().any(is_cells)).then(|| without_header(text))
+    has_cells.then(|| without_header(text))
 }
 
 fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
@@ -115,7 +142,11 @@ fn header(row: &Row) -> Option<Vec<Option<Column>>> {
         best.is_some() || has(Column::Conclusion) && has(Column::Premise) || has(Column::English);
     let keeps =
         |&(column, rank): &(Column, usize)| column != Column::Exercise || Some(rank) == best;
-    let is_line = row.cells.len() == 1 && row.cells[0].contains(':');
+    // `# Week 1, questions` and `note: for each, argument` are lines that happen to hold such a word.
+    let first = row.cells.first()?;
+    let is_line = row.cells.len() == 1 && first.contains(':')
+        || Tag::split(first).is_some_and(|(_, rest)| !rest.is_empty())
+        || names.iter().any(|name| lines::is_sequent(name));
     (is_header && !is_line)
         .then(|| found.iter().map(|named| named.filter(keeps).map(|(column, _)| column)).collect())
 }
@@ -127,14 +158,32 @@ fn under_header(
     delimiter: u8,
 ) -> Vec<Entry> {
     let mut entries = Vec::new();
-    let title = rows[..place]
-        .iter()
-        .find_map(|row| Some((row.line, row.cells.iter().find(|cell| !cell.is_empty())?)));
-    entries.extend(
-        title.map(|(line, text)| Entry::new(line, Tag::Title, text.trim_start_matches(['#', ' ']))),
-    );
+    let mut has_title = false;
+    for row in &rows[..place] {
+        let cells: Vec<_> =
+            row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty()).collect();
+        let text = cells.join(", ");
+        match Tag::split(&text) {
+            Some((tag, rest)) if tag != Tag::Heading => {
+                has_title |= tag == Tag::Title;
+                entries.push(Entry::new(row.line, tag, rest));
+            }
+            None if lines::is_sequent(&text) => {
+                entries.push(Entry::new(row.line, Tag::Valid, &text))
+            }
+            _ if has_title || cells.is_empty() => {}
+            _ => {
+                has_title = true;
+                entries.push(Entry::new(
+                    row.line,
+                    Tag::Title,
+                    cells[0].trim_start_matches(['#', ' ']),
+                ));
+            }
+        }
+    }
     // A section is no title, even where it is the only one.
-    if entries.is_empty() && columns.contains(&Some(Column::Heading)) {
+    if !has_title && columns.contains(&Some(Column::Heading)) {
         entries.push(Entry::new(rows[place].line, Tag::Title, ""));
     }
     let mut heading = String::new();
@@ -205,9 +254,7 @@ fn exercises_of(line: usize, cell: &dyn Fn(Column) -> String) -> Vec<Entry> {
     let stated = cell(Column::Points);
     let points = stated.parse::<Points>().ok().or_else(|| points_with_unit(&stated));
     let fault = if tag.is_none() && !kind.is_empty() {
-        Some(format!(
-            "“{kind}” is no kind of exercise. Write valid, consistent, classify, equivalent or symbolise."
-        ))
+        Some(unknown_kind(&kind))
     } else if points.is_none() && !stated.is_empty() {
         Some(format!("“{stated}” is not a number of points."))
     } else if ["#NAME?", "#VALUE!", "#ERROR!"].contains(&text.as_str()) {
@@ -238,7 +285,10 @@ fn without_header(text: &str) -> Vec<Entry> {
     let delimiter =
         [b'\t', b';'].into_iter().find(|&delimiter| in_every_row(delimiter)).unwrap_or(b',');
     let is_number = |cell: &str| cell.trim_end_matches('.').parse::<Points>().is_ok();
-    let (mut sheet, mut written) = (String::new(), 1);
+    // Where a cell holds a sequent with its commas, the cells beside a sequent are not more of it.
+    let is_whole = rows(text, delimiter)
+        .any(|row| row.cells.iter().any(|cell| cell.contains(',') && lines::is_sequent(cell)));
+    let (mut sheet, mut written, mut titles) = (String::new(), 1, BTreeMap::new());
     for row in rows(text, delimiter) {
         let mut cells: Vec<&str> =
             row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty()).collect();
@@ -246,9 +296,15 @@ fn without_header(text: &str) -> Vec<Entry> {
             cells.remove(0);
         }
         let points = (cells.len() > 1).then(|| cells.pop_if(|cell| is_number(cell))).flatten();
+        let sequent = cells.iter().position(|cell| is_whole && lines::is_sequent(cell));
         let mut line = match cells.split_first() {
             Some((kind, rest)) if !rest.is_empty() && Tag::named(kind).is_some() => {
                 format!("{}: {}", kind.trim_end_matches(':'), rest.join(", "))
+            }
+            Some((first, [_, ..])) if let Some(place) = sequent => {
+                titles
+                    .insert(row.line, if place > 0 { (*first).to_owned() } else { String::new() });
+                cells[place].to_owned()
             }
             _ => cells.join(", "),
         };
@@ -257,5 +313,11 @@ fn without_header(text: &str) -> Vec<Entry> {
         written = row.line + line.matches('\n').count();
         sheet.push_str(&line);
     }
-    lines::entries(&sheet)
+    let mut entries = lines::entries(&sheet);
+    for entry in &mut entries {
+        if let Some(title) = titles.remove(&entry.line) {
+            (entry.title, entry.doubt) = (title, Some(UNHEADED));
+        }
+    }
+    entries
 }

@@ -61,12 +61,12 @@ fn Hub() -> Html {
         .child(div("row").child(parts::file_button("Open a homework file", false, opener(Shelf::Received))));
     let instructors = ui::card("For instructors")
         .class("stack")
-        .child(shelf_list(Shelf::Draft, "Paste a problem sheet, share one link, and drop the students’ files here to grade them."))
+        .child(shelf_list(Shelf::Draft, "Paste a problem sheet and share one link. The files that students hand in then grade themselves."))
         .child(
             div("row")
                 .child(ui::primary("New assignment", create))
                 .child(parts::file_button("Load an assignment", false, opener(Shelf::Draft))),
-        ).child(el("details").child(el("summary").text("I have only its link")).child(from_link));
+        ).child(el("details").child(el("summary").text("Load one from its link")).child(from_link));
     ui::page("Assignments")
         .child(p("Homework that checks itself. There is no account and no server: the link holds the exercises, and a file holds the answers.").class("lead"))
         .maybe(error.as_ref().map(|error| ui::alert(p(error))))

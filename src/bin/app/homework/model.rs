@@ -1,12 +1,12 @@
 //! A model in a line or two, with numbers for its elements. It need not check, or even be whole.
 
 use refutor::semantics::Model;
-use refutor::syntax::Notation;
+use refutor::syntax::{Notation, Sequent};
 
 use crate::math;
 use crate::prelude::*;
 
-pub fn facts(model: &Model, notation: Notation) -> El {
+pub fn facts(model: &Model, sequent: &Sequent, notation: Notation) -> El {
     let joined =
         |elements: &[usize]| elements.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
     let tuple = |elements: &[usize]| {
@@ -22,9 +22,17 @@ pub fn facts(model: &Model, notation: Notation) -> El {
             .collect();
         fact(name, format!(" takes {}", rows.join(", ")))
     });
+    let signature = sequent.signature();
     let predicates = model.predicates().iter().map(|(name, relation)| {
         let tuples: Vec<_> = relation.iter().map(|elements| tuple(elements)).collect();
         let words = match relation.iter().next() {
+            None if signature
+                .symbols()
+                .iter()
+                .any(|symbol| symbol.name == *name && symbol.arity > 0) =>
+            {
+                " is true of nothing".to_owned()
+            }
             None => " is false".to_owned(),
             Some(elements) if elements.is_empty() => " is true".to_owned(),
             Some(_) => format!(" is true of just {}", tuples.join(", ")),

@@ -5,7 +5,8 @@ use std::fmt::Display;
 use refutor::formats::encoding;
 use refutor::formats::link::{self, LinkError};
 use refutor::homework::{Assignment, Item, Mark, Outcome, file_name};
-use refutor::tutor::exercise::Exercise;
+use refutor::syntax::Notation;
+use refutor::tutor::exercise::{Exercise, Symbolisation};
 use refutor::tutor::wording;
 use refutor::words::counted;
 
@@ -26,6 +27,20 @@ pub fn statement(item: &Item, exercise: &Exercise) -> El {
             )),
         )
         .maybe(note(&item.note))
+}
+
+/// What the symbols of a symbolising exercise mean.
+pub fn key(task: &Symbolisation) -> El {
+    let entries = task.key.iter().map(|entry| {
+        el("li").child(el("strong").text(&entry.symbol)).text(": ").text(&entry.meaning)
+    });
+    el("ul").class("hw-facts").children(entries)
+}
+
+/// The answers that a symbolisation is compared with.
+pub fn accepted(task: &Symbolisation, notation: Notation) -> El {
+    let answers = task.answers.iter().map(|answer| math::formula(answer, notation));
+    div("row hw-findings").child(badge("", "Accepts")).children(answers)
 }
 
 pub fn note(words: &str) -> Option<El> {

@@ -8,7 +8,7 @@ use web_sys::HtmlInputElement;
 
 use super::desk::{Cell, Desk, Msg};
 use super::table::who;
-use crate::homework::{model, parts};
+use crate::homework::{clock, model, parts};
 use crate::prelude::*;
 use crate::{math, workspace};
 
@@ -44,7 +44,12 @@ pub fn dialog(desk: &Desk, cell: &Cell) -> Option<Html> {
             .slips
             .iter()
             .map(|(name, count)| format!(" · {} ({count})", name.trim_end_matches('.')));
-        p(counted(score.hints, "hint", "hints") + &slips.collect::<String>()).class("hw-help")
+        p(format!(
+            "Along the way: {}{}",
+            counted(score.hints, "hint", "hints"),
+            slips.collect::<String>()
+        ))
+        .class("hw-help")
     });
     let place = assignment
         .order(&row.id)
@@ -73,6 +78,10 @@ pub fn dialog(desk: &Desk, cell: &Cell) -> Option<Html> {
         .child(span("spacer"))
         .child(go("Next in the queue", next_queued(desk, Some(cell))))
         .child(ui::primary("Done", desk.on(Msg::Open(None))));
+    let typed = (!row.name.is_empty() && row.name != row.listed_name).then_some(&row.name);
+    let made = paper.and_then(|paper| paper.time).map(|time| clock::local(time).in_words());
+    let origin = [typed, Some(&row.file), made.as_ref(), Some(&row.problem)].into_iter().flatten();
+    let origin: Vec<_> = origin.filter(|fact| !fact.is_empty()).map(String::as_str).collect();
     let body = div("stack wide gb-answer")
         .child(finding)
         .maybe(help)
@@ -81,9 +90,10 @@ pub fn dialog(desk: &Desk, cell: &Cell) -> Option<Html> {
             .key(key)
             .child(marking(desk, row, cell, score.map(|score| score.points)))
             .maybe(shown.map(component::<Shown>))])
+        .child(p(origin.join(" · ")).class("hw-help gb-origin"))
         .child(onward);
     let title = format!(
-        "{}, exercise {}{}{}",
+        "{} · Exercise {}{}{}",
         who(row),
         index + 1,
         if item.title.is_empty() { "" } else { ": " },
@@ -194,13 +204,15 @@ fn Shown(ShownProps { assignment, json, index }: &ShownProps) -> Html {
         (Some((exercise, work)), _) => {
             // The workspace draws only a model that checks.
             let wrong = work.trees.iter().filter_map(|tree| {
-                tree.model
-                    .as_ref()
-                    .filter(|model| model.refutes(tree.tableau.sequent()) != Ok(true))
+                let (model, sequent) = (tree.model.as_ref()?, tree.tableau.sequent());
+                (model.refutes(sequent) != Ok(true)).then_some((model, sequent))
             });
-            let wrong = wrong.map(|wrong| {
-                ui::card("The student’s model")
-                    .child(model::facts(wrong, exercise.options.notation))
+            let wrong = wrong.map(|(wrong, sequent)| {
+                ui::card("The student’s model").child(model::facts(
+                    wrong,
+                    sequent,
+                    exercise.options.notation,
+                ))
             });
             let props = workspace::Props {
                 work: work.clone(),
@@ -211,7 +223,12 @@ fn Shown(ShownProps { assignment, json, index }: &ShownProps) -> Html {
             list([list(wrong), workspace::view(props)])
         }
         (None, exercise) => {
-            parts::statement(&assignment.exercises[*index], exercise).class("card").done()
+            let card =
+                div("card stack").child(parts::statement(&assignment.exercises[*index], exercise));
+            let Question::Symbolisation(task) = &exercise.question else { return card.done() };
+            card.child(parts::key(task))
+                .child(parts::accepted(task, exercise.options.notation))
+                .done()
         }
     }
 }

@@ -1,10 +1,10 @@
 //! The table of marks, which can be sorted and searched, and is shown a page at a time.
 
 use refutor::homework::Outcome;
-use refutor::homework::grading::Row;
+use refutor::homework::grading::{Row, folded};
 
 use super::desk::{Cell, Desk, Msg};
-use crate::homework::parts;
+use crate::homework::{clock, parts};
 use crate::prelude::*;
 
 const PAGE: usize = 100;
@@ -34,7 +34,7 @@ fn listing(change: impl Fn(&mut Listing) + 'static) -> Msg {
 
 /// A row's name, or what stands for it.
 pub fn who(row: &Row) -> &str {
-    [&row.name, &row.id, &row.file]
+    [&row.listed_name, &row.id, &row.file]
         .into_iter()
         .find(|known| !known.is_empty())
         .map_or("", String::as_str)
@@ -56,12 +56,12 @@ pub fn filters(desk: &Desk) -> Html {
 
 fn listed(desk: &Desk) -> Vec<&Row> {
     let Listing { column, descends, search, only_flagged, .. } = &desk.listing;
-    let search = search.trim().to_lowercase();
+    let search = folded(search.trim());
     let is_found = |row: &Row| {
         search.is_empty()
-            || [&row.name, &row.id, &row.file]
+            || [&row.name, &row.listed_name, &row.id, &row.file]
                 .iter()
-                .any(|known| known.to_lowercase().contains(&search))
+                .any(|known| folded(known).contains(&search))
     };
     let mut rows: Vec<_> = desk
         .book
@@ -124,9 +124,16 @@ pub fn view(desk: &Desk) -> El {
     });
     let legend = "Click a mark to see the work and change it. ? waits for your review, ✎ has your change, – has no answer.";
     div("stack")
-        .child(div("card gb-frame scroll-x").child(table))
-        .child(p(if rows.is_empty() { "No row fits." } else { legend }).class("hw-help"))
-        .maybe(pager)
+        // A new page starts at its top.
+        .children([div("card gb-frame scroll-x").key(page.to_string()).child(table)])
+        .child(
+            div("row")
+                .child(
+                    p(if rows.is_empty() { "No row fits." } else { legend })
+                        .class("hw-help gb-legend"),
+                )
+                .maybe(pager),
+        )
 }
 
 fn heading(desk: &Desk, column: Column, label: &str, name: &str) -> El {
@@ -176,15 +183,18 @@ fn student(desk: &Desk, row: &Row) -> El {
 fn notes(desk: &Desk, row: &Row) -> El {
     let cell = el("td").class("gb-notes").class_if(row.late, "gb-late");
     let Some(paper) = row.paper.filter(|_| row.is_superseded()) else {
-        let file =
-            (row.total.is_none() && who(row) != row.file).then(|| div("muted").text(&row.file));
+        let file = (row.total.is_none() && who(row) != row.file)
+            .then(|| div("gb-file").attr("title", &row.file).text(&row.file));
         return cell.text(&row.problem).maybe(file);
     };
-    let made =
-        desk.pile.papers[paper].time.map_or_else(|| row.file.clone(), |time| time.in_words());
-    cell.attr("title", format!("{}: {}", row.file, row.problem))
-        .text(format!("superseded: {made} "))
-        .child(ui::button("Count this file", desk.on(Msg::Choose(paper))).class("small"))
+    let made = desk.pile.papers[paper]
+        .time
+        .map_or_else(|| row.file.clone(), |time| clock::local(time).in_words());
+    cell.attr("title", format!("{}: {}", row.file, row.problem)).child(
+        div("row gb-choice")
+            .child(span("spacer").text("superseded ").child(div("gb-file").text(made)))
+            .child(ui::button("Count this file", desk.on(Msg::Choose(paper))).class("small")),
+    )
 }
 
 /// A superseded file's marks count for nothing, but can be seen, so that the instructor can choose between files.

@@ -14,6 +14,21 @@ use crate::prelude::*;
 
 const EXAMPLE: &str = "P -> Q, ~Q |- ~P\nconsistent: P v Q, ~P, ~Q\nclassify: Ex (Fx -> Ay Fy)\nequivalent: ~Ax Fx, Ex ~Fx";
 
+/// For an instructor who has no sheet at hand.
+const SAMPLE: &str = "# A first problem set
+
+# Sentences
+1. P -> Q, ~Q |- ~P
+2. P -> Q, Q |- P
+3. consistent: P v Q, ~P, ~Q
+4. classify: ((P -> Q) -> P) -> P [2 points]
+
+# Quantifiers
+5. Ax (Fx -> Gx), Fa |- Ga
+6. equivalent: ~Ax Fx, Ex ~Fx
+key: S(x): x is a student; T(x): x is tired
+7. symbolise: Only students are tired. :: Ax (Tx -> Sx)";
+
 const FORMS: [(&str, &str); 9] = [
     ("P → Q, P ⇒ Q", "Valid or invalid? ASCII, LaTeX and most textbooks’ symbols work too."),
     ("P → Q\nP\n∴ Q", "An argument on several lines, with a blank line after it."),
@@ -77,7 +92,13 @@ fn Adding(Props { id, is_first }: &Props) -> Html {
     let load = move |files: Vec<browser::File>| {
         read(files.into_iter().map(|file| (file.name, file.bytes)).collect(), String::new())
     };
-    let sheet = parts::text_area(&start, if *is_first { 9 } else { 4 })
+    let (sample_in, keep_sample) = (area.clone(), id.clone());
+    let sample = move || {
+        let text = format!("{}\n\n{SAMPLE}", browser::value_of(&sample_in));
+        Shelf::Typed.save(&keep_sample, text.trim_start());
+        sample_in.cast::<HtmlTextAreaElement>().inspect(|area| area.set_value(text.trim_start()));
+    };
+    let sheet = parts::text_area(&start, if *is_first { 13 } else { 4 })
         .class("hw-sheet")
         .node_ref(&area)
         .attr("placeholder", EXAMPLE)
@@ -105,6 +126,7 @@ fn Adding(Props { id, is_first }: &Props) -> Html {
                         .flag("disabled", *is_reading),
                 )
                 .child(parts::file_button("Load text, CSV or TPTP", true, load))
+                .maybe(is_first.then(|| ui::button("Fill in an example", sample).class("quiet")))
                 .child(span("muted").role("status").text(if *is_reading {
                     "Reading…".to_owned()
                 } else {
@@ -161,7 +183,7 @@ fn take(id: &str, sheets: Vec<(String, Sheet)>, area: &NodeRef, typed: &str) -> 
     if before != typed {
         left.insert(0, before);
     }
-    let left = left.join("\n");
+    let left = left.join("\n\n");
     Shelf::Typed.save(id, &left);
     if let Some(area) = area.cast::<HtmlTextAreaElement>() {
         area.set_value(&left);

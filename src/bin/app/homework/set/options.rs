@@ -75,6 +75,7 @@ pub fn form(options: Options, change: Change) -> El {
                 .child(switch("Textbook rules", options.textbook, |options, on| {
                     options.textbook = on
                 }))
+                .child(p("A branch closes on any φ and ¬φ, and needs a₀ only if it has no other name.").class("hw-help hw-under"))
                 .child(switch("No points without a verdict", options.commit, |options, on| {
                     options.commit = on
                 })),

@@ -19,6 +19,8 @@ use crate::prelude::*;
 
 /// A larger proof does not fit on a page, so the key gives only its par.
 const MOST_STEPS_DRAWN: usize = 40;
+/// Blocks repeat their formulae, so a longer tree would shrink past reading.
+const MOST_STEPS_IN_BLOCKS: usize = 6;
 
 pub fn print(draft: &Rc<Assignment>) -> Html {
     component::<Print>(Props { draft: draft.clone() })
@@ -77,10 +79,7 @@ fn Print(Props { draft }: &Props) -> Html {
 /// What a student needs beside the question: the key of symbols, or the tree to finish.
 fn materials(exercise: &Exercise) -> Html {
     if let Question::Symbolisation(task) = &exercise.question {
-        let entries = task.key.iter().map(|entry| {
-            el("li").child(el("strong").text(&entry.symbol)).text(": ").text(&entry.meaning)
-        });
-        return el("ul").class("hw-facts").children(entries).done();
+        return parts::key(task).done();
     }
     let begun = Work::start(exercise)
         .unwrap_or_default()
@@ -105,7 +104,11 @@ struct DrawingProps {
 fn Drawing(DrawingProps { file, notation }: &DrawingProps) -> Html {
     let picture = worker::use_job((file.clone(), *notation), |(file, notation)| {
         let export = Export {
-            view: View::Blocks,
+            view: if file.steps.len() > MOST_STEPS_IN_BLOCKS {
+                View::Classic
+            } else {
+                View::Blocks
+            },
             format: Format::Svg,
             notation: *notation,
             standalone: false,
@@ -159,7 +162,22 @@ fn evidence(survey: &Survey, exercise: &Exercise) -> Html {
             Outcome::Invalid(model) => {
                 let refuted = (survey.trees.len() > 1)
                     .then(|| p("Against ").child(math::sequent(&sequent, notation)));
-                div("").maybe(refuted).child(model::facts(model, notation)).done()
+                let steps = survey.completed[index].as_deref();
+                let tree =
+                    steps.filter(|steps| steps.len() <= MOST_STEPS_DRAWN).and_then(|steps| {
+                        let mut tableau = Tableau::with_convention(
+                            sequent.clone(),
+                            exercise.options.convention(),
+                        );
+                        tableau.extend(steps).ok().map(|()| drawing(tableau, notation))
+                    });
+                let facts = model::facts(model, &sequent, notation);
+                div("")
+                    .maybe(refuted)
+                    .maybe(tree)
+                    .child(p("A smallest model:").class("hw-help"))
+                    .child(facts)
+                    .done()
             }
             _ => nothing(),
         }

@@ -70,9 +70,7 @@ pub fn Row(props: &Props) -> Html {
 /// The verdict, and what shows it.
 pub fn findings(survey: &Survey, exercise: &Exercise) -> El {
     if let Question::Symbolisation(task) = &exercise.question {
-        let answers =
-            task.answers.iter().map(|answer| math::formula(answer, exercise.options.notation));
-        return div("row hw-findings").child(parts::badge("", "Accepts")).children(answers);
+        return parts::accepted(task, exercise.options.notation);
     }
     let Some(verdict) = survey.verdict else { return parts::badge("warn", "Unsettled") };
     div("row hw-findings")

@@ -44,10 +44,18 @@ fn Solving(Props { homework, index }: &Props) -> Html {
 
     let order = homework.order();
     let place = order.iter().position(|other| other == index).unwrap_or(0);
-    let neighbour = |place: Option<usize>, label| {
-        Some(parts::link_button(&homework.exercise_route(*order.get(place?)?), label))
+    // A phone has room for the arrows alone.
+    let turn = |route: &str, label, icon| {
+        el("a")
+            .class("button hw-turn")
+            .attr("href", route)
+            .child(span("").text(label))
+            .child(ui::icon(icon))
     };
-    let finish = || parts::link_button(&homework.list_route(), "Review and hand in");
+    let neighbour = |place: Option<usize>, label, icon| {
+        Some(turn(&homework.exercise_route(*order.get(place?)?), label, icon))
+    };
+    let finish = || turn(&homework.list_route(), "Review and hand in", Icon::Right);
     let title = format!(
         "Exercise {}{}{}",
         place + 1,
@@ -62,10 +70,14 @@ fn Solving(Props { homework, index }: &Props) -> Html {
             el("p")
                 .class("spacer")
                 .child(el("strong").text(title))
-                .child(span("muted").text(" · ").text(item.points.in_words())),
+                .text(" ")
+                .child(span("muted hw-points").text(item.points.in_words())),
         )
-        .maybe(neighbour(place.checked_sub(1), "Previous"))
-        .child(neighbour(Some(place + 1), "Next").unwrap_or_else(finish));
+        .maybe(
+            neighbour(place.checked_sub(1), "Previous", Icon::Left)
+                .map(|link| link.class("backward")),
+        )
+        .child(neighbour(Some(place + 1), "Next", Icon::Right).unwrap_or_else(finish));
     let changed = "This exercise has changed since you worked on it, so it starts afresh. Your other work is kept.";
     let notices = div("hw-notices")
         .maybe(homework.unsaved())

@@ -96,6 +96,13 @@ fn Overview(homework: &Homework) -> Html {
             ui::button("Correct the id", setting(&dialog, Some(Dialog::Identity))).class("small"),
         )
     });
+    let next = homework.order().into_iter().find(|&index| {
+        marked.is_none_or(|marked| {
+            let Mark { outcome, awaits_verdict, .. } = marked.marks[index];
+            awaits_verdict || !matches!(outcome, Outcome::Earned | Outcome::Undecided)
+        })
+    });
+    let start = if work.answers.is_empty() { "Start" } else { "Go on" };
     let side = ui::card("Your score so far")
         .class("stack hw-side")
         .child(div("hw-score").role("status").child(score))
@@ -106,13 +113,14 @@ fn Overview(homework: &Homework) -> Html {
             .class("warn")
         }))
         .child(
-            div("row")
-                .child(ui::primary("Hand in", setting(&dialog, Some(Dialog::HandIn))))
+            div("row hw-actions")
+                .maybe(next.map(|index| parts::link_button(&homework.exercise_route(index), start).class("primary")))
+                .child(ui::button("Hand in", setting(&dialog, Some(Dialog::HandIn))).class_if(next.is_none(), "primary"))
                 .child(ui::button("Another device", setting(&dialog, Some(Dialog::Transfer)))),
         )
         .maybe(made.map(|time| {
             p(format!(
-                "You last made a file to hand in on {}. It has none of your later work.",
+                "You last made a file to hand in on {}. If you have worked on since, hand in again.",
                 clock::local(time).in_words()
             ))
             .class("hw-help")
