@@ -76,6 +76,10 @@ fn wrong_results_are_named_for_what_they_are() {
         ("∀x ∃y R(x,y) @ a", "∀x R(x,b)", "Rule applied inside a formula."),
         ("(P ∧ Q) → R", "P; Q → R", "Wrong main connective."),
         ("(P ∨ Q) ∧ R", "P | Q ∧ R", "Wrong main connective."),
+        ("¬(P ∨ Q)", "¬P ∧ ¬Q", "The parts are still joined."),
+        ("P → Q", "¬P ∨ Q", "The parts are still joined."),
+        ("(P ∧ Q) → R", "¬P ∧ Q | R", "Lost brackets."),
+        ("¬(R → (¬P ∨ Q))", "R; ¬¬P ∨ Q", "Lost brackets."),
         ("P ∧ Q", "P; R", "Not a result of this rule."),
         ("P ∧ Q", "P", "Something is missing."),
         ("P ↔ Q", "P; ¬Q | ¬P; Q", "Something is missing."),
@@ -162,7 +166,7 @@ fn handed_in(
     let exercise = Exercise { options, ..support::sequent(root).into() };
     let mut session = Session::new(exercise.into(), &Work::default()).unwrap();
     let action = submit(&session, NodeId::ROOT, &formula(principal), &answer);
-    session.act(action.map_err(|rejection| rejection.slip.unwrap_or("unreadable"))?).unwrap();
+    session.act(action.map_err(|rejection| rejection.slip.unwrap_or("uncounted"))?).unwrap();
     Ok(session.tableau().step_count())
 }
 
@@ -189,14 +193,21 @@ fn a_rule_on_a_closed_block_does_not_give_the_pair_away() {
 }
 
 #[test]
+fn copying_the_rest_of_the_block_is_not_counted_as_a_slip() {
+    let answer = |result| handed_in("P ∧ Q, R ⇒", false, "P ∧ Q", typed("", &[result]));
+    assert_eq!(answer("P, Q, R"), Err("uncounted"));
+    assert_eq!(answer("P, Q, S"), Err("Not a result of this rule."));
+}
+
+#[test]
 fn results_are_read_as_generously_as_exercises() {
     let gamma = "∀x (F(x) → G(x))";
     let answer =
         |term, result| handed_in("∀x (F(x) → G(x)) ⇒ G(a)", false, gamma, typed(term, &[result]));
     assert_eq!(answer("a", "Fa -> Ga"), Ok(1));
     assert_eq!(answer("a", "Fa -> Gx"), Err("Partial substitution."));
-    assert_eq!(answer("a", "Fa ->"), Err("unreadable"));
-    assert_eq!(answer("a", " "), Err("unreadable"));
+    assert_eq!(answer("a", "Fa ->"), Err("uncounted"));
+    assert_eq!(answer("a", " "), Err("uncounted"));
     assert_eq!(answer("c", "Fc -> Gc"), Err(Slip::ILLEGAL_MOVE));
     assert_eq!(
         handed_in("∃x P(x) ⇒ Q(b)", false, "∃x P(x)", typed("b", &["P(b)"])),

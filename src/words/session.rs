@@ -32,7 +32,14 @@ pub fn not_analytic(lemma: &Formula) -> Text {
 }
 
 pub fn no_term() -> Text {
-    text!("**No term is given.** Choose one, or type it.")
+    text!("**No term is given.** The rule needs one to put for the variable.")
+}
+
+pub fn carried_along(formula: &Formula) -> Text {
+    text!(
+        "**{} is in the block already**, and is carried along. Write only what the rule gives.",
+        formula
+    )
 }
 
 pub fn unreadable(typed: &str, error: &ParseError) -> Text {

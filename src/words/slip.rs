@@ -72,6 +72,14 @@ pub enum Slip {
         formula: Formula,
         part: Formula,
     },
+    /// Two results were written as one formula, as De Morgan's laws would have it.
+    StillJoined {
+        written: Formula,
+    },
+    /// ¬φ ∧ ψ was written for the result ¬(φ ∧ ψ).
+    LostBrackets {
+        written: Formula,
+    },
     NotAResult {
         written: Formula,
         formula: Formula,
@@ -136,6 +144,8 @@ impl Slip {
             Self::OtherTerm { .. } => "Another term crept in.",
             Self::QuantifierKept { .. } => "The quantifier must go.",
             Self::RuleInside { .. } => "Rule applied inside a formula.",
+            Self::StillJoined { .. } => "The parts are still joined.",
+            Self::LostBrackets { .. } => "Lost brackets.",
             Self::NotAResult { .. } => "Not a result of this rule.",
             Self::Incomplete { .. } => "Something is missing.",
             Self::NeedsPartner { .. } => "It takes two.",
@@ -225,6 +235,14 @@ impl Slip {
                 "You worked on {}, which is only a part of {}. A rule takes a whole formula, by its main connective.",
                 part,
                 formula
+            ),
+            Self::StillJoined { written } => text!(
+                "{} is one formula, and a rule leaves separate ones. Write each part by itself, on one branch or on two.",
+                written
+            ),
+            Self::LostBrackets { written } => text!(
+                "In {} the `¬` governs only the first part. To deny a whole formula, put brackets round it.",
+                written
             ),
             Self::NotAResult { written, formula } => text!(
                 "{} does not come from {} in one step. Copy the parts just as they stand.",

@@ -41,7 +41,11 @@ impl Parser<'_> {
 
     pub(in crate::syntax) fn whole_list(mut self) -> Parsed<Vec<Formula>> {
         let formulae = self.list()?;
-        self.end("Part the formulae by commas, with no turnstile.").map(|()| formulae)
+        let advice = match self.peek() {
+            Token::Turnstile => "Part the formulae by commas, with no turnstile.",
+            _ => "Part the formulae by commas.",
+        };
+        self.end(advice).map(|()| formulae)
     }
 
     pub(in crate::syntax) fn whole_formula(mut self) -> Parsed<Formula> {

@@ -87,6 +87,12 @@ pub fn submit(
                 Err(_) if session.options().textbook && is_whole_chain(formula, &written) => {
                     Action::Expand(leaf, formula.clone())
                 }
+                // The rules are displayed with the rest of the block, so copying it is no slip.
+                Err(Slip::NotAResult { written, .. })
+                    if written != *formula && branch.holds(&written) =>
+                {
+                    return Err(say::carried_along(&written).into());
+                }
                 Err(slip) => return Err(slip.into()),
             }
         }

@@ -39,6 +39,7 @@ pub fn check_results(action: &Move, written: &[Vec<Formula>]) -> Result<(), Slip
         let all: Vec<_> = written.iter().flatten().collect();
         return Err(instance
             .and_then(|(scope, term)| substitution_slip(formula, &scope, term, stranger))
+            .or_else(|| punctuation_slip(&results, stranger))
             .unwrap_or_else(|| structural_slip(formula, &strangers, &all)));
     }
     let formula = formula.clone();
@@ -109,6 +110,27 @@ fn substitution_slip(
     } else {
         Slip::OtherTerm { written, variable, term, other }
     })
+}
+
+/// The right parts, with a connective left between them or the brackets left out.
+fn punctuation_slip(results: &[Formula], written: &Formula) -> Option<Slip> {
+    let Kind::Binary(by, left, right) = written.kind() else { return None };
+    let (first, negations) = bare(left);
+    let is_bracketed = |result: &Formula| {
+        let (whole, denials) = bare(result);
+        let Kind::Binary(own, one, other) = whole.kind() else { return false };
+        denials > 0
+            && (own, other) == (by, right)
+            && bare(one).0 == first
+            && negations == denials + bare(one).1
+    };
+    let written = written.clone();
+    if results.iter().any(is_bracketed) {
+        Some(Slip::LostBrackets { written })
+    } else {
+        (left != right && results.contains(left) && results.contains(right))
+            .then_some(Slip::StillJoined { written })
+    }
 }
 
 /// What to say of formulae that are no result of the rule, with or without negations.
