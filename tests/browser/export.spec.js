@@ -36,15 +36,15 @@ test("each view is exported in each format", async ({ page }) => {
 test("on paper the whole tree fits the page's width, without the controls", async ({ page }) => {
   await open(page, linkTo(bushy(7)));
   await expect(block(page, 6)).toBeVisible();
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  // Measured in the same turn, since the browser prints as soon as the event is over.
+  const span = await page.locator("[data-node]").evaluateAll((all) => {
+    dispatchEvent(new Event("beforeprint"));
+    const boxes = all.map((one) => one.getBoundingClientRect());
+    return Math.max(...boxes.map((box) => box.right)) - Math.min(...boxes.map((box) => box.left));
+  });
+  expect(span).toBeLessThan(700);
   await page.emulateMedia({ media: "print" });
   await expect(button(page, "Fit")).toBeHidden();
-  const span = () =>
-    page.locator("[data-node]").evaluateAll((all) => {
-      const boxes = all.map((one) => one.getBoundingClientRect());
-      return Math.max(...boxes.map((box) => box.right)) - Math.min(...boxes.map((box) => box.left));
-    });
-  await expect.poll(span).toBeLessThan(700);
   await page.emulateMedia({ media: "screen" });
   await page.evaluate(() => dispatchEvent(new Event("afterprint")));
   await expect(button(page, "100%")).toBeVisible();

@@ -1,5 +1,7 @@
 //! The Yew component around the stage.
 
+use std::cell::RefCell;
+
 use refutor::kernel::NodeId;
 use refutor::render::View;
 use web_sys::Element;
@@ -30,12 +32,11 @@ pub enum Msg {
     Zoom(f32, (i32, i32)),
     /// To these fractions of the tree's width and height.
     Jump(f64, f64),
-    /// Printing starts, or ends.
-    Print(bool),
 }
 
 struct Canvas {
-    stage: Stage,
+    /// Shared with the listener for printing.
+    stage: Rc<RefCell<Stage>>,
     send: Callback<Msg>,
     /// The node under the pointer, in the tree or in the LK derivation.
     pointed: Option<NodeId>,
@@ -47,18 +48,26 @@ impl Component for Canvas {
     type Properties = CanvasProps;
 
     fn create(ctx: &Context<Self>) -> Self {
-        let (stage, send) = (Stage::new(ctx.props()), ctx.link().callback(|message| message));
-        Self { _input: Input::new(&stage.sheet, send.clone()), stage, send, pointed: None }
+        let stage = Rc::new(RefCell::new(Stage::new(ctx.props())));
+        let (printed, send) = (stage.clone(), ctx.link().callback(|message| message));
+        // The browser prints as soon as the event is over, and a message would come too late.
+        let print = send.reform(move |starting| {
+            printed.borrow_mut().print(starting);
+            Msg::Resized
+        });
+        let input = Input::new(&stage.borrow().sheet, send.clone(), print);
+        Self { _input: input, stage, send, pointed: None }
     }
 
     fn changed(&mut self, ctx: &Context<Self>, _: &CanvasProps) -> bool {
-        self.stage.receive(ctx.props());
-        self.pointed = self.pointed.filter(|&id| id == self.stage.current);
+        let mut stage = self.stage.borrow_mut();
+        stage.receive(ctx.props());
+        self.pointed = self.pointed.filter(|&id| id == stage.current);
         true
     }
 
     fn update(&mut self, _: &Context<Self>, message: Msg) -> bool {
-        let stage = &mut self.stage;
+        let stage = &mut *self.stage.borrow_mut();
         if !matches!(message, Msg::Hover(_) | Msg::Resized) {
             // A scroll is announced only with the next frame, and a click may come before that.
             stage.scrolled();
@@ -100,17 +109,16 @@ impl Component for Canvas {
             }
             Msg::Zoom(factor, about) => stage.zoom_by(factor, about),
             Msg::Jump(across, down) => stage.jump(across, down),
-            Msg::Print(starting) => stage.print(starting),
         }
         true
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let props = ctx.props();
-        let tree = Html::VRef(self.stage.sheet.frame.clone().into());
+        let (props, stage) = (ctx.props(), &*self.stage.borrow());
+        let tree = Html::VRef(stage.sheet.frame.clone().into());
         let beside = (props.view == View::Lk).then(|| {
             let (canvas, send) = (props.clone(), self.send.clone());
-            let Stage { current, room, chosen_zoom, camera, .. } = self.stage;
+            let Stage { current, room, chosen_zoom, camera, .. } = *stage;
             let zoom = chosen_zoom.map(|_| camera.zoom);
             let props = partner::Props { canvas, current, pointed: self.pointed, room, zoom, send };
             div("canvas-partner").child(later!(tools, partner::view(props)))
@@ -118,20 +126,21 @@ impl Component for Canvas {
         div("canvas")
             .class_if(props.compact, "compact")
             .child(div("canvas-panes").child(tree).maybe(beside))
-            .maybe((!props.compact).then(|| toolbar(&self.stage, &self.send)))
+            .maybe((!props.compact).then(|| toolbar(stage, &self.send)))
             .done()
     }
 
     fn rendered(&mut self, _: &Context<Self>, first: bool) {
+        let mut stage = self.stage.borrow_mut();
         if first {
-            self.stage.measure();
+            stage.measure();
             // The tools depend on the layout, which had to wait for the size.
             self.send.emit(Msg::Resized);
         }
-        self.stage.flush();
+        stage.flush();
         let focused = browser::document().active_element();
-        if self.stage.engaged && focused.is_none_or(|element| element.tag_name() == "BODY") {
-            self.stage.sheet.focus();
+        if stage.engaged && focused.is_none_or(|element| element.tag_name() == "BODY") {
+            stage.sheet.focus();
         }
     }
 }

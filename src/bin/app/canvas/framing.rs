@@ -157,5 +157,6 @@ impl Stage {
             self.camera.settle(bounds);
         }
         (self.moved, self.offset) = (true, (-1, -1));
+        self.flush();
     }
 }

@@ -42,7 +42,8 @@ struct Gesture {
 type Reader = fn(&Gesture, &Event) -> Option<Msg>;
 
 impl Input {
-    pub fn new(sheet: &Sheet, send: Callback<Msg>) -> Self {
+    /// `print` is told when printing starts, and when it ends.
+    pub fn new(sheet: &Sheet, send: Callback<Msg>, print: Callback<bool>) -> Self {
         let gesture = Rc::new(Gesture {
             viewport: sheet.viewport.clone(),
             minimap: sheet.minimap.clone(),
@@ -50,9 +51,8 @@ impl Input {
             dragged: Cell::new(false),
             spread: Cell::new(0.0),
         });
-        let window = browser::window();
-        let [tree, map, window]: [&EventTarget; 3] = [&sheet.viewport, &sheet.minimap, &window];
-        let readers: [(&EventTarget, &str, Reader); 14] = [
+        let [tree, map]: [&EventTarget; 2] = [&sheet.viewport, &sheet.minimap];
+        let readers: [(&EventTarget, &str, Reader); 12] = [
             (tree, "scroll", |_, _| Some(Msg::Scrolled)),
             (tree, "click", Gesture::click),
             (tree, "keydown", Gesture::key),
@@ -65,8 +65,6 @@ impl Input {
             (tree, "touchmove", Gesture::pinch),
             (map, "pointerdown", Gesture::jump),
             (map, "pointermove", Gesture::jump),
-            (window, "beforeprint", |_, _| Some(Msg::Print(true))),
-            (window, "afterprint", |_, _| Some(Msg::Print(false))),
         ];
         let mut listeners = Vec::new();
         for (target, name, read) in readers {
@@ -77,6 +75,11 @@ impl Input {
                     send.emit(message);
                 }
             }));
+        }
+        for (name, starting) in [("beforeprint", true), ("afterprint", false)] {
+            let print = print.clone();
+            listeners
+                .push(EventListener::new(&browser::window(), name, move |_| print.emit(starting)));
         }
         let resized = Closure::<dyn Fn()>::new(move || send.emit(Msg::Resized));
         let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok();
