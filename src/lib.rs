@@ -1,4 +1,22 @@
 //! Refutor: first-order tableaux in the block calculus of Simone Cuconato.
+//!
+//! [`syntax`] reads a sequent, [`kernel`] checks the steps of a tableau for it, and [`search`] looks for a proof or
+//! a countermodel. [`semantics`] evaluates formulae in a model, and [`formats`] reads and writes JSON and TPTP.
+//!
+//! ```
+//! use refutor::search::{Budget, Outcome, settle};
+//! use refutor::syntax::read;
+//!
+//! let sequent = read::sequent("Ex Fx |- Ax Fx")?.value;
+//! let Outcome::Invalid(model) = settle(&sequent, &mut Budget::new(Budget::SECOND)) else { panic!() };
+//! assert_eq!(model.size(), 2);
+//! assert!(model.refutes(&sequent)?);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Only what these pages show is the public interface. The hidden items may change in any release.
+
+#![warn(missing_docs)]
 
 pub mod formats;
 pub mod kernel;

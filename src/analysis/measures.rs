@@ -7,9 +7,10 @@ use crate::syntax::{Connective, Formula, Kind};
 pub fn weight(formula: &Formula) -> usize {
     let own = match formula.kind() {
         Kind::Binary(Connective::Iff, ..) => 3,
-        Kind::Binary(..) | Kind::Quantified(..) => 2,
+        Kind::Binary(Connective::And | Connective::Or | Connective::Implies, ..) => 2,
+        Kind::Quantified(..) => 2,
         Kind::Not(_) => 1,
-        _ => 0,
+        Kind::Top | Kind::Bottom | Kind::Atom(..) | Kind::Equal(..) => 0,
     };
     own + formula.parts().map(weight).sum::<usize>()
 }

@@ -101,7 +101,7 @@ pub fn traces(tableau: &Tableau) -> Vec<Trace> {
 
 /// A γ formula among the block's subformulae with a δ formula among its own. None if it is δ-stratified.
 ///
-/// This is the paper's test, which ignores polarity. [`super::outlook`] is the one that promises an end.
+/// This is the paper's test, which ignores polarity. `outlook` is the one that promises an end.
 pub fn unstratified(block: &[Formula]) -> Option<(Formula, Formula)> {
     let is = |kind: fn(Rule) -> bool| move |formula: &Formula| Rule::of(formula).is_some_and(kind);
     block.iter().find_map(|root| {

@@ -17,6 +17,8 @@
 pub mod encoding;
 #[doc(hidden)]
 pub mod link;
+#[doc(hidden)]
+pub mod lk;
 mod model;
 mod tableau;
 pub mod tptp;
@@ -25,5 +27,3 @@ mod version;
 pub use tableau::TableauFile;
 #[doc(hidden)]
 pub use version::{Version, is_default};
-#[doc(hidden)]
-pub mod lk;

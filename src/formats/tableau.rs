@@ -3,7 +3,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use super::{Version, is_default};
 use crate::kernel::{Convention, Move, RefusedStep, Rule, Step, Tableau};
 use crate::semantics::Model;
-use crate::syntax::{Formula, Sequent, Term};
+use crate::syntax::{Formula, Notation, Sequent, Term};
 
 /// A tableau as it is stored. Nothing in it is believed until it is replayed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -81,18 +81,11 @@ impl Serialize for Rule {
 impl<'de> Deserialize<'de> for Rule {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let symbol = String::deserialize(deserializer)?;
-        let ascii = [
-            ("<->", "↔"),
-            ("->", "→"),
-            ("~", "¬"),
-            ("&", "∧"),
-            ("|", "∨"),
-            ("forall", "∀"),
-            ("exists", "∃"),
-        ];
-        let from_ascii =
-            || ascii.iter().fold(symbol.clone(), |name, (from, to)| name.replace(from, to));
-        Self::from_symbol(&symbol).or_else(|| Self::from_symbol(&from_ascii())).ok_or_else(|| {
+        let in_ascii = || {
+            let ascii = Notation::Ascii.symbols(&symbol);
+            Self::ALL.iter().copied().find(|rule| Notation::Ascii.symbols(rule.symbol()) == ascii)
+        };
+        Self::from_symbol(&symbol).or_else(in_ascii).ok_or_else(|| {
             let known: Vec<_> = Self::ALL.iter().map(|rule| rule.symbol()).collect();
             de::Error::custom(format!(
                 "there is no rule “{symbol}”; the rules are {}",

@@ -5,11 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 
 use super::submission::{Answer, Label, verdict_named};
-use super::{Assignment, Points, Submission};
+use super::{Assignment, Points, Submission, reasons};
 use crate::syntax::{Formula, Sequent};
 use crate::tutor::exercise::{Exercise, Question, Standing, Tree, Verdict, Work};
 use crate::tutor::symbolise::{self, Judgement};
-use crate::words::{Text, marks as words, refusal};
+use crate::words::{Text, refusal};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -186,9 +186,11 @@ fn judged(outcome: Outcome, reason: Text, work: Option<Work>) -> Mark {
 }
 
 fn mark(exercise: &Exercise, offers: &[&Offer]) -> Mark {
-    let Some(last) = offers.last() else { return judged(Outcome::Missing, words::missing(), None) };
+    let Some(last) = offers.last() else {
+        return judged(Outcome::Missing, reasons::missing(), None);
+    };
     let Ok(mut work) = Work::start(exercise) else {
-        return judged(Outcome::Undecided, words::broken_exercise(), None);
+        return judged(Outcome::Undecided, reasons::broken_exercise(), None);
     };
     if matches!(exercise.question, Question::Symbolisation(_)) {
         last.label.count_into(&mut work);
@@ -231,13 +233,13 @@ fn mark(exercise: &Exercise, offers: &[&Offer]) -> Mark {
             let work = Work { trees: trees.take(2).collect(), ..Work::default() };
             judged(
                 Outcome::OtherQuestion,
-                words::other_question(other),
+                reasons::other_question(other),
                 Some(work).filter(|work| !work.trees.is_empty()),
             )
         }
         _ => judged(
             Outcome::Refused,
-            words::unreadable(&last.answer.tableau().err().unwrap_or_default()),
+            reasons::unreadable(&last.answer.tableau().err().unwrap_or_default()),
             None,
         ),
     }
@@ -247,7 +249,7 @@ fn mark(exercise: &Exercise, offers: &[&Offer]) -> Mark {
 fn replay(offer: &Offer, start: &Tree) -> (Tree, Option<Text>) {
     let mut file = match offer.answer.tableau() {
         Ok(file) => file,
-        Err(cause) => return (start.clone(), Some(words::unreadable(&cause))),
+        Err(cause) => return (start.clone(), Some(reasons::unreadable(&cause))),
     };
     file.textbook = start.tableau.convention() == crate::kernel::Convention::Textbook;
     match Tree::restore(&file) {
@@ -256,7 +258,7 @@ fn replay(offer: &Offer, start: &Tree) -> (Tree, Option<Text>) {
             let mut tableau = file.root();
             let _ = tableau.extend(&file.steps);
             let why = refusal::refused_step(&tableau, &file.steps[refused.index], &refused.refusal);
-            (tableau.into(), Some(words::refused(refused.index + 1, &why)))
+            (tableau.into(), Some(reasons::refused(refused.index + 1, &why)))
         }
     }
 }
@@ -285,17 +287,17 @@ fn mark_trees(exercise: &Exercise, mut work: Work, chosen: &[(usize, &Label)]) -
         .enumerate()
         .any(|(index, tree)| tree.tableau.step_count() > exercise.given(index).len());
     let (outcome, reason) = match (standing, misstated) {
-        (_, Some(word)) if standing.shown().is_some() => (Outcome::Wrong, words::misstated(word)),
+        (_, Some(word)) if standing.shown().is_some() => (Outcome::Wrong, reasons::misstated(word)),
         _ if standing.earns(&exercise.options) => {
-            (Outcome::Earned, words::standing(standing, &work))
+            (Outcome::Earned, reasons::standing(standing, &work))
         }
         (Standing::Unfinished, _) if !is_begun && work.verdict.is_none() => {
-            (Outcome::Missing, words::missing())
+            (Outcome::Missing, reasons::missing())
         }
         (Standing::Unfinished | Standing::AwaitsVerdict(_), _) => {
-            (Outcome::Unfinished, words::standing(standing, &work))
+            (Outcome::Unfinished, reasons::standing(standing, &work))
         }
-        _ => (Outcome::Wrong, words::standing(standing, &work)),
+        _ => (Outcome::Wrong, reasons::standing(standing, &work)),
     };
     Mark {
         awaits_verdict: matches!(standing, Standing::AwaitsVerdict(_)),
@@ -305,11 +307,13 @@ fn mark_trees(exercise: &Exercise, mut work: Work, chosen: &[(usize, &Label)]) -
 
 fn mark_symbolisation(exercise: &Exercise, answer: Option<&str>, mut work: Work) -> Mark {
     let (Question::Symbolisation(task), Some(answer)) = (&exercise.question, answer) else {
-        return judged(Outcome::Missing, words::missing(), None);
+        return judged(Outcome::Missing, reasons::missing(), None);
     };
     let answer: Formula = match answer.parse() {
         Ok(answer) => answer,
-        Err(error) => return judged(Outcome::Refused, words::unreadable(&error.to_string()), None),
+        Err(error) => {
+            return judged(Outcome::Refused, reasons::unreadable(&error.to_string()), None);
+        }
     };
     let judgement = symbolise::check(task, &answer, symbolise::EFFORT);
     let outcome = match judgement {
@@ -317,7 +321,7 @@ fn mark_symbolisation(exercise: &Exercise, answer: Option<&str>, mut work: Work)
         Judgement::Wrong(_) | Judgement::OutsideKey(_) => Outcome::Wrong,
         Judgement::Undecided => Outcome::Undecided,
     };
-    let reason = words::symbolised(&answer, &judgement.explain());
+    let reason = reasons::symbolised(&answer, &judgement.explain());
     work.symbolisation = Some(answer);
     judged(outcome, reason, Some(work))
 }

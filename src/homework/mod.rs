@@ -6,6 +6,7 @@ mod marking;
 mod moment;
 mod naming;
 mod points;
+mod reasons;
 pub mod sheet;
 mod submission;
 mod survey;

@@ -35,11 +35,6 @@ impl Moment {
         }
     }
 
-    /// The same instant, on a clock that is `offset` minutes ahead of UTC.
-    pub fn on_clock(self, offset: i32) -> Self {
-        Self { offset, ..self }
-    }
-
     /// As people write it: `1 Mar 2027, 23:59`.
     pub fn in_words(self) -> String {
         let [year, month, day, hour, minute, _] = self.fields();

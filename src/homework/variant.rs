@@ -4,7 +4,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::kernel::{Move, Step};
+use crate::kernel::Step;
 use crate::random::Random;
 use crate::syntax::{Formula, Kind, Name, Scope, Sequent, Signature, Term, TermKind};
 use crate::tutor::exercise::{Exercise, Question};
@@ -127,18 +127,7 @@ impl Renaming {
     }
 
     fn step(&self, step: &Step) -> Step {
-        let action = match &step.action {
-            Move::Expand(formula) => Move::Expand(self.formula(formula)),
-            Move::Instantiate(formula, term) => {
-                Move::Instantiate(self.formula(formula), self.term(term))
-            }
-            Move::Cut(formula) => Move::Cut(self.formula(formula)),
-            Move::Rewrite { literal, equation, result } => Move::Rewrite {
-                literal: self.formula(literal),
-                equation: self.formula(equation),
-                result: self.formula(result),
-            },
-        };
+        let action = step.action.map(|formula| self.formula(formula), |term| self.term(term));
         Step::new(step.node, action)
     }
 }

@@ -93,6 +93,7 @@ impl Branch {
     }
 
     /// The block of a sequent.
+    #[doc(hidden)]
     pub fn root_with(sequent: &Sequent, convention: Convention) -> Self {
         let mut state = State { convention, ..State::default() };
         for (family, formula) in sequent.block().into_iter().enumerate() {
@@ -179,6 +180,7 @@ impl Branch {
     }
 
     /// The formulae of the block that are not literals, in its order.
+    #[doc(hidden)]
     pub fn compounds(&self) -> impl Iterator<Item = &Formula> {
         self.0.compounds.values()
     }
@@ -204,6 +206,7 @@ impl Branch {
     }
 
     /// The depth at which the formula last entered a block of the branch.
+    #[doc(hidden)]
     pub fn entered_at(&self, formula: &Formula) -> Option<usize> {
         self.0.history.get(formula).map(|entry| entry.place.depth)
     }
@@ -233,6 +236,7 @@ impl Branch {
     }
 
     /// How many [`parameters`](Self::parameters) there are.
+    #[doc(hidden)]
     pub fn parameter_count(&self) -> usize {
         1 + self.0.constants.len()
     }
@@ -244,6 +248,7 @@ impl Branch {
     }
 
     /// Whether a function symbol with arguments occurs on the branch.
+    #[doc(hidden)]
     pub fn has_functions(&self) -> bool {
         self.0.has_functions
     }

@@ -28,6 +28,7 @@ impl Branch {
     }
 
     /// The parameters that each γ formula is owed on, in the order of their coming.
+    #[doc(hidden)]
     pub fn owed_parameters(&self) -> Vec<Term> {
         self.newest_owed_parameters(usize::MAX)
     }
@@ -54,11 +55,13 @@ impl Branch {
     }
 
     /// Whether function symbols give some γ formula infinitely many instances, so that the branch cannot complete.
+    #[doc(hidden)]
     pub fn owes_without_end(&self) -> bool {
         self.has_functions() && self.gammas().any(|(_, scope)| !scope.is_vacuous())
     }
 
     /// Whether the block's equations would bring out a clash, though it may not be closed yet.
+    #[doc(hidden)]
     pub fn equations_clash(&self) -> bool {
         self.0.has_equations && self.quotient().is_none()
     }

@@ -8,6 +8,7 @@ use super::{NodeId, Step, Tableau};
 
 /// The numbers of one tableau's nodes and steps. A clone is cheap.
 #[derive(Clone, Debug, Default)]
+#[doc(hidden)]
 pub struct Numbering {
     /// By node number.
     ids: VectorSync<NodeId>,

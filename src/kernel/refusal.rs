@@ -10,33 +10,78 @@ pub enum Refusal {
     /// The node has been extended already.
     NotALeaf,
     /// No rule applies to a closed block.
-    BlockIsClosed { clash: Clash },
+    BlockIsClosed {
+        /// What closes it.
+        clash: Clash,
+    },
     /// The principal formula or the equation is not in the block.
-    NotInBlock { formula: Formula },
-    /// The rule is not that formula's, which is `fitting`. A literal has none.
-    WrongRule { formula: Formula, fitting: Option<Rule> },
+    NotInBlock {
+        /// The one that is missing.
+        formula: Formula,
+    },
+    /// The rule is not that formula's.
+    WrongRule {
+        /// The principal formula.
+        formula: Formula,
+        /// Its own rule. A literal has none.
+        fitting: Option<Rule>,
+    },
     /// A γ or δ rule was given no term.
-    NeedsTerm { formula: Formula },
-    /// A γ term uses `symbol`, which the branch lacks. A vacuous witness was `named_at` some depth, yet occurs nowhere.
-    NotAParameter { term: Term, symbol: Name, named_at: Option<usize> },
+    NeedsTerm {
+        /// The principal formula.
+        formula: Formula,
+    },
+    /// A γ term must be made of the branch's symbols.
+    NotAParameter {
+        /// The term of the move.
+        term: Term,
+        /// The symbol in it that the branch lacks.
+        symbol: Name,
+        /// For a vacuous witness, which occurs nowhere, the depth at which it was named.
+        named_at: Option<usize>,
+    },
     /// A witness must be a plain name.
-    NotAConstant { term: Term },
+    NotAConstant {
+        /// The term of the move.
+        term: Term,
+    },
     /// a₀ is never a witness.
     ReservedWitness,
-    /// The witness entered the branch at that depth, where the root's is 0.
-    NotFresh { witness: Name, entered_at: usize },
+    /// The witness is on the branch already.
+    NotFresh {
+        /// The name that was offered.
+        witness: Name,
+        /// The depth at which it came, where the root's is 0.
+        entered_at: usize,
+    },
     /// A known symbol is used with another number of arguments.
     Arity(ArityClash),
     /// The `=` rule needs an equation.
-    NotAnEquation { formula: Formula },
+    NotAnEquation {
+        /// What was given as one.
+        formula: Formula,
+    },
     /// The result does not come from the literal by the equation.
-    NotARewriting { literal: Formula, equation: Formula, result: Formula },
+    NotARewriting {
+        /// The literal to be rewritten.
+        literal: Formula,
+        /// The equation to rewrite by.
+        equation: Formula,
+        /// What was said to come of it.
+        result: Formula,
+    },
     /// A term or a cut formula has a variable that nothing binds.
     LooseVariable,
     /// The result would nest deeper than the limit.
-    TooDeep { limit: usize },
+    TooDeep {
+        /// In levels.
+        limit: usize,
+    },
     /// The tableau would have more steps than the limit.
-    TooManySteps { limit: usize },
+    TooManySteps {
+        /// In steps.
+        limit: usize,
+    },
 }
 
 /// The first step of a list that the kernel refused.

@@ -4,25 +4,41 @@ use crate::syntax::{Connective, Formula, Kind, Quantifier, Scope, Term};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Rule {
+    /// ¬¬φ gives φ.
     NotNot,
+    /// φ ∧ ψ gives φ, ψ.
     And,
+    /// ¬(φ ∨ ψ) gives ¬φ, ¬ψ.
     NotOr,
+    /// ¬(φ → ψ) gives φ, ¬ψ.
     NotImplies,
+    /// ¬(φ ∧ ψ) splits into ¬φ and ¬ψ.
     NotAnd,
+    /// φ ∨ ψ splits into φ and ψ.
     Or,
+    /// φ → ψ splits into ¬φ and ψ.
     Implies,
+    /// ∀x φ stays, and gives φ on a term of the branch.
     Forall,
+    /// ¬∃x φ stays, and gives ¬φ on a term of the branch.
     NotExists,
+    /// ∃x φ gives φ on a fresh witness.
     Exists,
+    /// ¬∀x φ gives ¬φ on a fresh witness.
     NotForall,
+    /// Any block splits into θ and ¬θ.
     Cut,
+    /// φ ↔ ψ splits into φ, ψ and ¬φ, ¬ψ.
     Iff,
+    /// ¬(φ ↔ ψ) splits into φ, ¬ψ and ¬φ, ψ.
     NotIff,
+    /// An equation of the block rewrites a literal, which stays.
     Rewrite,
 }
 
 /// Smullyan's uniform notation: what a formula's rule does with it.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum Shape {
     Literal,
     Alpha(Vec<Formula>),
@@ -174,6 +190,24 @@ impl Move {
             }
             Self::Cut(_) => Rule::Cut,
             Self::Rewrite { .. } => Rule::Rewrite,
+        }
+    }
+
+    /// The same move, with each of its formulae and its term changed.
+    pub(crate) fn map(
+        &self,
+        formula: impl Fn(&Formula) -> Formula,
+        term: impl Fn(&Term) -> Term,
+    ) -> Self {
+        match self {
+            Self::Expand(principal) => Self::Expand(formula(principal)),
+            Self::Instantiate(principal, on) => Self::Instantiate(formula(principal), term(on)),
+            Self::Cut(lemma) => Self::Cut(formula(lemma)),
+            Self::Rewrite { literal, equation, result } => Self::Rewrite {
+                literal: formula(literal),
+                equation: formula(equation),
+                result: formula(result),
+            },
         }
     }
 }

@@ -30,43 +30,50 @@ pub enum Rule {
     Rewrite(Side),
 }
 
-const NAMES: [(Rule, &str); 23] = {
-    use {Connective::*, Quantifier::*, Side::*};
-    [
-        (Rule::Axiom, "Ax"),
-        (Rule::Weakening(Left), "Ws"),
-        (Rule::Weakening(Right), "Wd"),
-        (Rule::Cut, "Cut"),
-        (Rule::Not(Left), "¬s"),
-        (Rule::Not(Right), "¬d"),
-        (Rule::Binary(And, Left), "∧s"),
-        (Rule::Binary(And, Right), "∧d"),
-        (Rule::Binary(Or, Left), "∨s"),
-        (Rule::Binary(Or, Right), "∨d"),
-        (Rule::Binary(Implies, Left), "→s"),
-        (Rule::Binary(Implies, Right), "→d"),
-        (Rule::Quantifier(Forall, Left), "∀s"),
-        (Rule::Quantifier(Forall, Right), "∀d"),
-        (Rule::Quantifier(Exists, Left), "∃s"),
-        (Rule::Quantifier(Exists, Right), "∃d"),
-        (Rule::Binary(Iff, Left), "↔s"),
-        (Rule::Binary(Iff, Right), "↔d"),
-        (Rule::Bottom, "⊥s"),
-        (Rule::Top, "⊤d"),
-        (Rule::Reflexivity, "Refl"),
-        (Rule::Rewrite(Left), "=s"),
-        (Rule::Rewrite(Right), "=d"),
-    ]
-};
-
 impl Rule {
+    fn all() -> impl Iterator<Item = Self> {
+        let sided = [Side::Left, Side::Right].into_iter().flat_map(|side| {
+            let quantifiers =
+                [Quantifier::Forall, Quantifier::Exists].map(|by| Self::Quantifier(by, side));
+            (Connective::ALL.iter().map(move |&by| Self::Binary(by, side)))
+                .chain(quantifiers)
+                .chain([Self::Weakening(side), Self::Not(side), Self::Rewrite(side)])
+        });
+        sided.chain([Self::Axiom, Self::Cut, Self::Bottom, Self::Top, Self::Reflexivity])
+    }
+
     /// The rule's name in JSON and beside an inference line.
     pub fn name(self) -> &'static str {
-        NAMES.iter().find(|(rule, _)| *rule == self).expect("each rule has a name").1
+        use {Connective::*, Quantifier::*, Side::*};
+        match self {
+            Self::Axiom => "Ax",
+            Self::Weakening(Left) => "Ws",
+            Self::Weakening(Right) => "Wd",
+            Self::Cut => "Cut",
+            Self::Not(Left) => "¬s",
+            Self::Not(Right) => "¬d",
+            Self::Binary(And, Left) => "∧s",
+            Self::Binary(And, Right) => "∧d",
+            Self::Binary(Or, Left) => "∨s",
+            Self::Binary(Or, Right) => "∨d",
+            Self::Binary(Implies, Left) => "→s",
+            Self::Binary(Implies, Right) => "→d",
+            Self::Quantifier(Forall, Left) => "∀s",
+            Self::Quantifier(Forall, Right) => "∀d",
+            Self::Quantifier(Exists, Left) => "∃s",
+            Self::Quantifier(Exists, Right) => "∃d",
+            Self::Binary(Iff, Left) => "↔s",
+            Self::Binary(Iff, Right) => "↔d",
+            Self::Bottom => "⊥s",
+            Self::Top => "⊤d",
+            Self::Reflexivity => "Refl",
+            Self::Rewrite(Left) => "=s",
+            Self::Rewrite(Right) => "=d",
+        }
     }
 
     pub fn from_name(name: &str) -> Option<Self> {
-        NAMES.iter().find(|(_, known)| *known == name).map(|(rule, _)| *rule)
+        Self::all().find(|rule| rule.name() == name)
     }
 
     /// The rule that introduces this formula on this side.
@@ -95,8 +102,10 @@ impl Rule {
 
     /// Whether the paper lacks it.
     pub fn is_addition(self) -> bool {
-        use Rule::*;
-        matches!(self, Binary(Connective::Iff, _) | Bottom | Top | Reflexivity | Rewrite(_))
+        match self {
+            Self::Binary(by, _) => by.is_addition(),
+            _ => matches!(self, Self::Bottom | Self::Top | Self::Reflexivity | Self::Rewrite(_)),
+        }
     }
 }
 

@@ -16,6 +16,7 @@ impl Budget {
     /// Roughly a second of an optimised native build.
     pub const SECOND: u64 = 10_000_000;
 
+    /// A budget of that many units.
     pub fn new(units: u64) -> Self {
         Self { spent: 0, limit: units, next_look: 0, stop: None, stopped: false }
     }
@@ -44,10 +45,12 @@ impl Budget {
         self.stopped
     }
 
+    /// Whether the units have run out, or the caller's test has said to stop.
     pub fn is_spent(&self) -> bool {
         self.stopped || self.spent >= self.limit
     }
 
+    /// How many units have been used.
     pub fn spent(&self) -> u64 {
         self.spent
     }

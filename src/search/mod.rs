@@ -21,4 +21,6 @@ mod prover;
 mod settle;
 
 pub use budget::Budget;
-pub use settle::{Outcome, Tried, settle, settle_branch};
+#[doc(hidden)]
+pub use settle::settle_branch;
+pub use settle::{Outcome, Tried, settle};

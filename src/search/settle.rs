@@ -11,13 +11,15 @@ use crate::syntax::Sequent;
 
 const FIRST_TURN: u64 = 2_000;
 
-/// What a search found.
+/// What a search found. Its serde form is not one of the stored formats, and may change.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Outcome {
-    /// Steps that the kernel has made, and that leave no leaf open. They are the fewest found: the par.
+    /// The shortest proof found, which the kernel has checked. [`Tableau::replay`](crate::kernel::Tableau::replay)
+    /// makes a closed tableau of it.
     Valid(Vec<Step>),
     /// A smallest model of the block, which the evaluator has checked.
     Invalid(Model),
+    /// Neither, within the budget.
     Unknown(Tried),
 }
 

@@ -22,7 +22,10 @@ pub enum ModelError {
     /// The formula has a variable that nothing binds.
     LooseVariable,
     /// The evaluation would take more steps than the limit.
-    TooCostly { limit: u64 },
+    TooCostly {
+        /// In subformulae visited.
+        limit: u64,
+    },
 }
 
 impl Model {

@@ -7,24 +7,17 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use super::error::quoted;
 use super::parser::Parser;
 use super::token::{Spanned, Token};
-use super::{Connective, Formula, Name, ParseError, Quantifier, Sequent, Term};
+use super::{Connective, Formula, Name, Notation, ParseError, Quantifier, Sequent, Term};
 
-static SYMBOLS: [(&str, Token); 22] = [
+/// All but the connectives. These are tried first, since `|-` starts as `|` does.
+static SYMBOLS: [(&str, Token); 14] = [
     ("(", Token::Open(')')),
     (")", Token::Close(')')),
     (",", Token::Comma),
     ("¬", Token::Not),
     ("~", Token::Not),
-    ("∧", Token::Binary(Connective::And)),
-    ("&", Token::Binary(Connective::And)),
     ("⇒", Token::Turnstile),
     ("|-", Token::Turnstile),
-    ("∨", Token::Binary(Connective::Or)),
-    ("|", Token::Binary(Connective::Or)),
-    ("→", Token::Binary(Connective::Implies)),
-    ("->", Token::Binary(Connective::Implies)),
-    ("↔", Token::Binary(Connective::Iff)),
-    ("<->", Token::Binary(Connective::Iff)),
     ("∀", Token::Quantifier(Quantifier::Forall)),
     ("∃", Token::Quantifier(Quantifier::Exists)),
     ("=", Token::Equals),
@@ -33,6 +26,15 @@ static SYMBOLS: [(&str, Token); 22] = [
     ("⊤", Token::Top),
     ("⊥", Token::Bottom),
 ];
+
+/// The connective that `text` starts with, as a symbol or in ASCII, and its length in bytes.
+fn connective_at(text: &str) -> Option<(Token, usize)> {
+    Connective::ALL.iter().find_map(|&by| {
+        let spellings = [Notation::Paper, Notation::Ascii].map(|notation| notation.connective(by));
+        let spelling = spellings.into_iter().find(|spelling| text.starts_with(spelling))?;
+        Some((Token::Binary(by), spelling.len()))
+    })
+}
 
 /// The name that `text` starts with, and its length in bytes.
 fn name_at(text: &str) -> Option<(Token, usize)> {
@@ -56,7 +58,9 @@ fn lex(source: &str) -> Result<Vec<Spanned>, ParseError> {
         let start = source.len() - rest.len();
         let symbol = SYMBOLS.iter().find(|(spelling, _)| rest.starts_with(spelling));
         let symbol = symbol.map(|(spelling, token)| (token.clone(), spelling.len()));
-        let Some((token, length)) = symbol.or_else(|| name_at(rest)) else {
+        let Some((token, length)) =
+            symbol.or_else(|| name_at(rest)).or_else(|| connective_at(rest))
+        else {
             let stranger = quoted(&rest[..first.len_utf8()]);
             return Err(ParseError::new(
                 source,

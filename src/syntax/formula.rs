@@ -32,6 +32,7 @@ pub enum Kind {
 
 /// A binary connective, from the tightest to the loosest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
 pub enum Connective {
     /// ∧
     And,
@@ -41,6 +42,24 @@ pub enum Connective {
     Implies,
     /// ↔
     Iff,
+}
+
+impl Connective {
+    /// Every connective, in the order of the variants.
+    pub const ALL: &[Self] = &[Self::And, Self::Or, Self::Implies, Self::Iff];
+
+    /// Whether a run of it groups to the left and is printed without brackets, as P ∧ Q ∧ R is.
+    pub(super) fn chains(self) -> bool {
+        match self {
+            Self::And | Self::Or => true,
+            Self::Implies | Self::Iff => false,
+        }
+    }
+
+    /// Whether the paper lacks it.
+    pub(crate) fn is_addition(self) -> bool {
+        !matches!(self, Self::And | Self::Or | Self::Implies)
+    }
 }
 
 /// A quantifier.

@@ -1,4 +1,17 @@
 //! Terms, formulae and sequents, and how they are read and written.
+//!
+//! Each is made from text. [`str::parse`] takes the canonical syntax, which `Display` writes and files hold.
+//! The module [`read`] takes what people type.
+//!
+//! ```
+//! use refutor::syntax::{Connective, Kind, Notation, Sequent, read};
+//!
+//! let sequent = read::sequent("Ax(Fx -> Gx) |- Fa -> Ga")?.value;
+//! assert_eq!(sequent, "∀x (F(x) → G(x)) ⇒ F(a) → G(a)".parse::<Sequent>()?);
+//! assert_eq!(sequent.text(Notation::LogicBook), "(∀x)(Fx ⊃ Gx) ⊨ Fa ⊃ Ga");
+//! assert!(matches!(sequent.conclusions()[0].kind(), Kind::Binary(Connective::Implies, ..)));
+//! # Ok::<(), refutor::syntax::ParseError>(())
+//! ```
 
 mod canonical;
 mod error;

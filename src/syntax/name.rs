@@ -36,6 +36,7 @@ impl Name {
     }
 
     /// Whether it is a numeral, such as `0`.
+    #[doc(hidden)]
     pub fn is_numeral(&self) -> bool {
         self.0.starts_with(|c: char| c.is_ascii_digit())
     }

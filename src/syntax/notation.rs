@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Connective, Quantifier};
 
-/// How formulae are shown. Links store the position in this list, so new ones go last.
+/// How formulae are shown.
+// Links store the position in this list, so new ones go last.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -27,7 +28,7 @@ pub(super) struct Table {
     pub key: &'static str,
     pub title: &'static str,
     pub not: &'static str,
-    pub connectives: [&'static str; 4],
+    pub connectives: [&'static str; Connective::ALL.len()],
     pub quantifiers: [&'static str; 2],
     pub top: &'static str,
     pub bottom: &'static str,
@@ -66,7 +67,7 @@ const PAPER: Table = Table {
 
 pub(super) static CANONICAL: Table = Table { infix: false, typeset: false, ..PAPER };
 
-static TABLES: [Table; 5] = [
+static TABLES: [Table; Notation::ALL.len()] = [
     PAPER,
     Table {
         key: "calgary",
@@ -135,14 +136,14 @@ impl Notation {
 
     /// Respells the canonical symbols in a text that is no formula, such as `φ ∧ ψ`.
     pub fn symbols(self, canonical: &str) -> String {
-        let (from, to) = (CANONICAL.symbols(), self.table().symbols());
         let mut respelt = String::new();
         for (at, letter) in canonical.char_indices() {
             let rest = &canonical[at..];
-            match from.iter().position(|symbol| rest.starts_with(symbol)) {
-                Some(index) => {
-                    respelt.push_str(to[index]);
-                    let is_word = to[index].ends_with(|c: char| c.is_ascii_alphabetic());
+            let mut spellings = CANONICAL.symbols().zip(self.table().symbols());
+            match spellings.find(|(from, _)| rest.starts_with(from)) {
+                Some((_, to)) => {
+                    respelt.push_str(to);
+                    let is_word = to.ends_with(|c: char| c.is_ascii_alphabetic());
                     if is_word && rest[letter.len_utf8()..].starts_with(char::is_alphabetic) {
                         respelt.push(' ');
                     }
@@ -164,9 +165,9 @@ impl Notation {
 }
 
 impl Table {
-    fn symbols(&self) -> [&'static str; 11] {
-        let ([and, or, implies, iff], [all, some]) = (self.connectives, self.quantifiers);
+    fn symbols(&self) -> impl Iterator<Item = &'static str> {
         let Self { not, top, bottom, differs, turnstile, .. } = *self;
-        [not, and, or, implies, iff, all, some, top, bottom, differs, turnstile]
+        let others = [not, top, bottom, differs, turnstile];
+        self.connectives.into_iter().chain(self.quantifiers).chain(others)
     }
 }

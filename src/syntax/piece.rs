@@ -8,6 +8,7 @@ use super::{Formula, Name, Notation, Sequent, Term};
 
 /// What a piece of printed text is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum Role {
     Predicate,
     /// A constant or a function symbol.
@@ -28,6 +29,7 @@ pub enum Role {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct Piece<'a> {
     pub role: Role,
     pub text: &'a str,
@@ -51,6 +53,7 @@ impl Piece<'_> {
 
 /// Whatever can be printed in a notation. `(&formula).into()` makes one, and so on.
 #[derive(Clone, Copy)]
+#[doc(hidden)]
 pub enum Math<'a> {
     Name(&'a Name),
     Term(&'a Term),

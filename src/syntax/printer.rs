@@ -107,7 +107,7 @@ impl<'a> Printer<'a> {
                 }
             },
             Kind::Binary(by, left, right) => {
-                let chains = |own: &Connective| own == by && *by <= Connective::Or;
+                let chains = |own: &Connective| own == by && by.chains();
                 let wanted = matches!(left.kind(), Kind::Binary(own, ..) if !chains(own));
                 self.operand(left, wanted, Main::None);
                 self.spaced(self.table.connectives[*by as usize], main);

@@ -40,6 +40,7 @@ impl Sequent {
     }
 
     /// Whether the sides are the same as sets, whatever the order and the repetitions.
+    #[doc(hidden)]
     pub fn has_sides_of(&self, other: &Self) -> bool {
         let same = |a: &[Formula], b: &[Formula]| {
             a == b || BTreeSet::from_iter(a) == BTreeSet::from_iter(b)

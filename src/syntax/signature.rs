@@ -4,6 +4,7 @@ use super::{Formula, Kind, Name, TermKind};
 
 /// A predicate, function symbol or constant, with its number of arguments.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct Symbol {
     pub name: Name,
     pub arity: usize,
@@ -54,6 +55,7 @@ pub struct ArityClash {
 
 /// The symbols of some formulae, in the order of their first use.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct Signature {
     symbols: Vec<Symbol>,
     places: BTreeMap<Name, usize>,

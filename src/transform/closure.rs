@@ -1,7 +1,7 @@
 //! Generalized closure (`lem:chiusura-gen`).
 
-use crate::kernel::{Move, NodeId, Refusal, Tableau};
-use crate::syntax::{Connective, Formula, Kind, Name, Quantifier, Term};
+use crate::kernel::{Move, NodeId, Refusal, Shape, Tableau};
+use crate::syntax::{Formula, Kind, Name, Quantifier, Term};
 
 /// Closes a leaf that holds θ and ¬θ, within twice the degree of θ in height.
 pub fn generalized_closure(
@@ -38,11 +38,12 @@ pub fn generalized_closure(
                 (moves, vec![instance])
             }
             kind => {
+                let is_alpha = matches!(Shape::of(&positive), Shape::Alpha(_));
                 let (positive, negative) = (Move::Expand(positive.clone()), Move::Expand(negative));
                 let parts = positive.formula().parts().cloned().collect();
                 // The α step goes first, so that it is made once.
                 match kind {
-                    Kind::Binary(Connective::And, ..) => (vec![positive, negative], parts),
+                    Kind::Binary(..) if is_alpha => (vec![positive, negative], parts),
                     Kind::Binary(..) => (vec![negative, positive], parts),
                     _ => (vec![negative], parts),
                 }

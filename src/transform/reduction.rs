@@ -115,22 +115,13 @@ fn graft(upper: &Proof, lower: &Proof) -> Result<Proof, Failure> {
 
 /// Case 3c.
 fn principal(theta: &Formula, left: &Proof, right: &Proof) -> Result<(Case, Proof), Failure> {
-    use {Connective::*, Quantifier::*};
+    use Quantifier::{Exists, Forall};
     let cut = Proof::cut;
     let term_of = |proof: &Proof| proof.action().and_then(Move::term).cloned().ok_or(Failure::Lost);
     Ok(match (theta.kind(), left.children(), right.children()) {
         (Kind::Not(a), _, [with_a]) => (Case::Not, cut(a, with_a, left)),
-        (Kind::Binary(And, a, b), [both], [not_a, not_b]) => {
-            (Case::And, cut(a, &cut(b, both, not_b), not_a))
-        }
-        (Kind::Binary(Or, a, b), [with_a, with_b], [neither]) => {
-            (Case::Or, cut(a, with_a, &cut(b, with_b, neither)))
-        }
-        (Kind::Binary(Implies, a, b), [not_a, with_b], [only_a]) => {
-            (Case::Implies, cut(a, &cut(b, with_b, only_a), not_a))
-        }
-        (Kind::Binary(Iff, a, b), [both, neither], [only_a, only_b]) => {
-            (Case::Iff, cut(a, &cut(b, both, only_a), &cut(b, only_b, neither)))
+        (Kind::Binary(by, a, b), on_left, on_right) => {
+            binary(*by, a, b, on_left, on_right).ok_or(Failure::Lost)?
         }
         // Beside the instance, the replay skips the δ step, and puts the γ step's term for its witness.
         (Kind::Quantified(Forall, scope), [rest], _) => {
@@ -140,5 +131,34 @@ fn principal(theta: &Formula, left: &Proof, right: &Proof) -> Result<(Case, Proo
             (Case::Exists, cut(&scope.instance(&term_of(right)?), left, &cut(theta, left, rest)))
         }
         _ => return Err(Failure::Lost),
+    })
+}
+
+/// Case 3c for a connective. `left` and `right` are the proofs that follow each side's first step.
+fn binary(
+    by: Connective,
+    a: &Formula,
+    b: &Formula,
+    left: &[Proof],
+    right: &[Proof],
+) -> Option<(Case, Proof)> {
+    let cut = Proof::cut;
+    Some(match by {
+        Connective::And => {
+            let ([both], [not_a, not_b]) = (left, right) else { return None };
+            (Case::And, cut(a, &cut(b, both, not_b), not_a))
+        }
+        Connective::Or => {
+            let ([with_a, with_b], [neither]) = (left, right) else { return None };
+            (Case::Or, cut(a, with_a, &cut(b, with_b, neither)))
+        }
+        Connective::Implies => {
+            let ([not_a, with_b], [only_a]) = (left, right) else { return None };
+            (Case::Implies, cut(a, &cut(b, with_b, only_a), not_a))
+        }
+        Connective::Iff => {
+            let ([both, neither], [only_a, only_b]) = (left, right) else { return None };
+            (Case::Iff, cut(a, &cut(b, both, only_a), &cut(b, only_b, neither)))
+        }
     })
 }

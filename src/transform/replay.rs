@@ -38,18 +38,7 @@ impl TermMap {
     }
 
     pub fn action(&self, action: &Move) -> Move {
-        match action {
-            Move::Expand(formula) => Move::Expand(self.formula(formula)),
-            Move::Cut(formula) => Move::Cut(self.formula(formula)),
-            Move::Instantiate(formula, term) => {
-                Move::Instantiate(self.formula(formula), self.term(term))
-            }
-            Move::Rewrite { literal, equation, result } => Move::Rewrite {
-                literal: self.formula(literal),
-                equation: self.formula(equation),
-                result: self.formula(result),
-            },
-        }
+        action.map(|formula| self.formula(formula), |term| self.term(term))
     }
 
     /// Sends to a₀ each symbol of `term` that is not `usable`. No formula of the branch depends on such a symbol.

@@ -121,7 +121,8 @@ impl World {
                 first(true)
             }
             Kind::Binary(Connective::Implies, ..) if *value => Some(usize::from(parts[0].truth)),
-            _ => None,
+            Kind::Binary(Connective::Implies | Connective::Iff, ..) => None,
+            Kind::Top | Kind::Bottom | Kind::Atom(..) | Kind::Equal(..) => None,
         };
         let because = match sentence.kind() {
             Kind::Not(_) => truth::of_negation(*value),

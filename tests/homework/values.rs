@@ -37,7 +37,7 @@ fn moments_compare_across_time_zones() {
     assert_eq!(moment("2024-02-29T12:00:00.250Z").seconds, 1_709_208_000);
     assert!(moment("2027-03-01T18:00-05:00").is_after(moment("2027-03-01 23:59+0100")));
     assert_eq!(moment("2027-03-01").to_string(), "2027-03-01T23:59:59Z");
-    assert_eq!(moment("2027-03-01T00:30+05:45").on_clock(0).in_words(), "28 Feb 2027, 18:45");
+    assert_eq!(moment("2027-03-01T00:30+05:45").in_words(), "1 Mar 2027, 00:30");
     for bad in
         ["2027-02-29", "01/02/2027", "2027-13-01", "2027-03-01T24:00", "2027-03-01T10:00+99:00", ""]
     {

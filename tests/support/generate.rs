@@ -63,20 +63,17 @@ fn under(random: &mut Random, fragment: Fragment, depth: usize, bound: usize) ->
     if depth == 0 || random.one_in(7) {
         return atom(random, fragment, bound);
     }
-    let choice = random.below(if fragment == Fragment::Propositional { 7 } else { 11 });
+    // Conditionals are the commonest in exercises, so they come twice as often.
+    let twice = |&by| std::iter::repeat_n(by, if by == Connective::Implies { 2 } else { 1 });
+    let connectives: Vec<_> = Connective::ALL.iter().flat_map(twice).collect();
+    let others = if fragment == Fragment::Propositional { 2 } else { 6 };
+    let choice = random.below(connectives.len() + others);
     let mut part = |bound| under(random, fragment, depth - 1, bound);
-    let connectives = [
-        Connective::And,
-        Connective::Or,
-        Connective::Implies,
-        Connective::Implies,
-        Connective::Iff,
-    ];
-    match choice {
-        0..5 => Formula::binary(connectives[choice], part(bound), part(bound)),
-        5..7 => part(bound).negated(),
-        _ => {
-            let quantifier = if choice < 9 { Quantifier::Forall } else { Quantifier::Exists };
+    match choice.checked_sub(connectives.len()) {
+        None => Formula::binary(connectives[choice], part(bound), part(bound)),
+        Some(0..2) => part(bound).negated(),
+        Some(other) => {
+            let quantifier = if other < 4 { Quantifier::Forall } else { Quantifier::Exists };
             Formula::quantified(
                 quantifier,
                 Scope::new(Name::new(["x", "y", "z"][bound % 3]), part(bound + 1)),

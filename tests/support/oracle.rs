@@ -20,6 +20,7 @@ pub fn truth(model: &Model, formula: &Formula, values: &mut Vec<usize>) -> bool 
                 Connective::Or => left || right,
                 Connective::Implies => !left || right,
                 Connective::Iff => left == right,
+                _ => panic!("the oracle has no truth table for {connective:?}"),
             }
         }
         Kind::Quantified(quantifier, scope) => {

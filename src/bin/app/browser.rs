@@ -14,9 +14,6 @@ use crate::prelude::*;
 // These are in `static/scripts/services.js`.
 #[wasm_bindgen(js_namespace = refutor)]
 extern "C" {
-    /// The address of a file of `static/`, in this build's folder.
-    pub fn asset(path: &str) -> String;
-
     /// What tells this build's files from another's.
     pub fn build() -> String;
 

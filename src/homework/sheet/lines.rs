@@ -2,6 +2,7 @@
 
 use super::entry::{Entry, Tag, split_points};
 use super::numbering::Numbering;
+use crate::syntax::{Connective, Notation};
 
 /// What can only announce a conclusion.
 const THEREFORE: [&str; 18] = [
@@ -28,7 +29,6 @@ const THEREFORE: [&str; 18] = [
 const TURNSTILES: [&str; 9] = ["⊢", "⊨", "⊧", "├", "|-", "|=", "\\vdash", "\\models", "\\vDash"];
 /// Turnstiles, unless another stands in the same argument.
 const ARROWS: [&str; 3] = ["⇒", "⟹", "=>"];
-const CONNECTIVES: [&str; 9] = ["∧", "∨", "→", "↔", "&", "⊃", "≡", "->", "<->"];
 
 const UNMARKED: &str = "Each line of this paragraph was read as an exercise of its own. \
     If they are one argument, put ∴ before its conclusion.";
@@ -114,15 +114,19 @@ pub fn trim(line: &str) -> &str {
     })
 }
 
+/// The connectives of every notation, but for `|`, which also starts a turnstile.
+fn connectives() -> impl Iterator<Item = &'static str> {
+    let spellings = |&by| Notation::ALL.map(|notation| notation.connective(by));
+    Connective::ALL.iter().flat_map(spellings).filter(|&sign| sign != "|")
+}
+
 /// Whether a line was broken in the middle of an exercise.
 fn runs_on(line: &str, next: &str) -> bool {
     // Only the end is searched, so that a long chain of broken lines is not read again for each.
     let end = &line[line.floor_char_boundary(line.len().saturating_sub(400))..];
     let lists_on = end.ends_with(',') && !has_turnstile(end) && !has_arrow(end);
-    let is_broken = CONNECTIVES.iter().any(|sign| next.starts_with(sign))
-        || CONNECTIVES.iter().any(|sign| end.ends_with(sign))
-            && !has_turnstile(end)
-            && !has_arrow(end);
+    let is_broken = connectives().any(|sign| next.starts_with(sign))
+        || connectives().any(|sign| end.ends_with(sign)) && !has_turnstile(end) && !has_arrow(end);
     (lists_on || is_broken || next.starts_with("::")) && Tag::split(next).is_none()
 }
 

@@ -1,5 +1,7 @@
 //! The numbers and bullets that stand before a sheet's lines.
 
+use crate::syntax::{Connective, Notation};
+
 const BULLETS: [char; 9] = ['•', '◦', '▪', '‣', '●', '■', '·', '*', '\u{F0B7}'];
 const WORDS: [&str; 6] = ["exercise", "problem", "question", "ex.", "no.", "q"];
 const ROMAN_UNITS: [&str; 10] = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
@@ -23,8 +25,8 @@ impl Numbering {
 
     fn after_label<'a>(&mut self, line: &'a str) -> Option<&'a str> {
         let rest = after_number(line).or_else(|| self.after_letter(line))?.trim_start();
-        let goes_on =
-            rest.starts_with(['=', '≠', '+', '<', '≤', '∈', '⊆', '∧', '∨', '→', '↔', '&']);
+        let goes_on = rest.starts_with(['=', '≠', '+', '<', '≤', '∈', '⊆', '&'])
+            || Connective::ALL.iter().any(|&by| rest.starts_with(Notation::Paper.connective(by)));
         (!goes_on || rest.starts_with("=>")).then_some(rest)
     }
 

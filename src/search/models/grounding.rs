@@ -124,6 +124,21 @@ struct Grounding<'a> {
 enum Junction {
     Both([(usize, bool); 2]),
     Either([(usize, bool); 2]),
+    /// Both or neither.
+    Alike([(usize, bool); 2]),
+}
+
+impl Junction {
+    fn of(connective: Connective, left: usize, right: usize, sign: bool) -> Self {
+        let parts = |left_sign| [(left, left_sign), (right, sign)];
+        match (connective, sign) {
+            (Connective::And, true) | (Connective::Or, false) => Self::Both(parts(sign)),
+            (Connective::And, false) | (Connective::Or, true) => Self::Either(parts(sign)),
+            (Connective::Implies, true) => Self::Either(parts(false)),
+            (Connective::Implies, false) => Self::Both(parts(true)),
+            (Connective::Iff, _) => Self::Alike(parts(true)),
+        }
+    }
 }
 
 impl Grounding<'_> {
@@ -159,12 +174,8 @@ impl Grounding<'_> {
                     }
                 }
             }
-            Part::Binary(Connective::Iff, left, right) => {
-                for half in [true, false] {
-                    let clause =
-                        [!guard, self.literal(*left, half), self.literal(*right, half != sign)];
-                    self.out.sat.clause(&clause);
-                }
+            Part::Binary(connective, left, right) => {
+                self.imply_junction(guard, node, Junction::of(*connective, *left, *right, sign))
             }
             Part::Quantified(quantifier, body) => {
                 let (universal, mut clause) =
@@ -183,45 +194,50 @@ impl Grounding<'_> {
                     self.out.sat.clause(&clause);
                 }
             }
-            _ => match self.junction(node, sign) {
-                Some(Junction::Both(parts)) => {
-                    for (part, sign) in parts {
-                        if self.depends_alike(part, node) {
-                            self.imply(guard, part, sign);
-                        } else {
-                            let clause = [!guard, self.literal(part, sign)];
-                            self.out.sat.clause(&clause);
-                        }
-                    }
-                }
-                _ => {
-                    let mut clause = vec![!guard];
-                    self.disjuncts(node, sign, &mut clause);
-                    self.out.sat.clause(&clause);
-                }
-            },
+            Part::Truth(truth) => {
+                let clause = [!guard, self.out.sat.constant(*truth == sign)];
+                self.out.sat.clause(&clause);
+            }
+            Part::Variable(_) | Part::Apply(..) => unreachable!("a term has no truth value"),
         }
     }
 
-    fn disjuncts(&mut self, node: usize, sign: bool, clause: &mut Vec<Lit>) {
-        let Some(Junction::Either(parts)) = self.junction(node, sign) else {
-            return clause.push(self.literal(node, sign));
-        };
-        parts.into_iter().for_each(|(part, sign)| self.disjuncts(part, sign, clause));
+    fn imply_junction(&mut self, guard: Lit, node: usize, junction: Junction) {
+        match junction {
+            Junction::Both(parts) => {
+                for (part, sign) in parts {
+                    if self.depends_alike(part, node) {
+                        self.imply(guard, part, sign);
+                    } else {
+                        let clause = [!guard, self.literal(part, sign)];
+                        self.out.sat.clause(&clause);
+                    }
+                }
+            }
+            Junction::Either(parts) => {
+                let mut clause = vec![!guard];
+                parts.into_iter().for_each(|(part, sign)| self.disjuncts(part, sign, &mut clause));
+                self.out.sat.clause(&clause);
+            }
+            Junction::Alike([(left, left_sign), (right, right_sign)]) => {
+                for half in [true, false] {
+                    let left = self.literal(left, half == left_sign);
+                    let clause = [!guard, left, self.literal(right, half != right_sign)];
+                    self.out.sat.clause(&clause);
+                }
+            }
+        }
     }
 
-    fn junction(&self, node: usize, sign: bool) -> Option<Junction> {
-        let Part::Binary(connective, left, right) = self.graph.nodes[node].part else {
-            return None;
-        };
-        let (both, left_sign) = match connective {
-            Connective::And => (sign, sign),
-            Connective::Or => (!sign, sign),
-            Connective::Implies => (!sign, !sign),
-            Connective::Iff => return None,
-        };
-        let parts = [(left, left_sign), (right, sign)];
-        Some(if both { Junction::Both(parts) } else { Junction::Either(parts) })
+    /// Adds the formula to a clause: as one literal or, if it is a disjunction itself, as its parts.
+    fn disjuncts(&mut self, node: usize, sign: bool, clause: &mut Vec<Lit>) {
+        if let Part::Binary(connective, left, right) = self.graph.nodes[node].part
+            && let Junction::Either(parts) = Junction::of(connective, left, right, sign)
+        {
+            parts.into_iter().for_each(|(part, sign)| self.disjuncts(part, sign, clause));
+        } else {
+            clause.push(self.literal(node, sign));
+        }
     }
 
     /// A part that depends on fewer variables than the whole is worth a literal of its own, which is then shared.

@@ -24,9 +24,7 @@ impl Pending {
         match (self, next) {
             (Self::Bracket(_), _)
             | (Self::Quantifier { wide: true, .. } | Self::Sign(_), Some(_)) => false,
-            (Self::Binary(own, _), Some(next)) => {
-                *own < next || *own == next && next <= Connective::Or
-            }
+            (Self::Binary(own, _), Some(next)) => *own < next || *own == next && next.chains(),
             _ => true,
         }
     }

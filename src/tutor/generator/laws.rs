@@ -126,10 +126,14 @@ fn by_duality(part: &Formula) -> Option<Formula> {
 /// Moves a quantifier out over a connective whose other half is a literal.
 fn widened(part: &Formula) -> Option<Formula> {
     let Kind::Binary(joint, left, right) = part.kind() else { return None };
+    let negates_left = match joint {
+        Connective::And | Connective::Or => false,
+        Connective::Implies => true,
+        Connective::Iff => return None,
+    };
     let (by, name, body) = match (left.kind(), right.kind()) {
-        _ if *joint == Connective::Iff => return None,
         (Kind::Quantified(by, scope), _) if right.is_literal() => {
-            let by = if *joint == Connective::Implies { dual(*by) } else { *by };
+            let by = if negates_left { dual(*by) } else { *by };
             (by, scope.name(), Formula::binary(*joint, scope.body().clone(), right.clone()))
         }
         (_, Kind::Quantified(by, scope)) if left.is_literal() => {

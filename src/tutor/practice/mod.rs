@@ -11,4 +11,4 @@ mod rule;
 pub use answer::{Answer, Rejection, submit};
 pub use declaration::{check_completed, check_pair};
 pub use results::check_results;
-pub use rule::check_rule;
+pub use rule::{check_rule, offered_rules};

@@ -1,8 +1,33 @@
 //! Naming the rule.
 
-use crate::kernel::Rule;
-use crate::syntax::Formula;
+use crate::kernel::{Branch, Rule};
+use crate::syntax::{Connective, Formula, Kind};
 use crate::words::Slip;
+
+/// The rules to choose from: the paper's, and each addition whose symbol the block has.
+///
+/// They go by connective, not by type: the order must not tell which rules branch.
+pub fn offered_rules(branch: &Branch) -> Vec<Rule> {
+    let occurs = |by: Connective| {
+        let mut occurs = false;
+        for formula in branch.compounds() {
+            formula.each_subformula(&mut |part| {
+                occurs |= matches!(part.kind(), Kind::Binary(own, ..) if *own == by)
+            });
+        }
+        occurs
+    };
+    let (mut rules, top) = (Vec::new(), Formula::new(Kind::Top));
+    for &by in Connective::ALL.iter().filter(|&&by| !by.is_addition() || occurs(by)) {
+        let sample = Formula::binary(by, top.clone(), top.clone());
+        rules.extend([sample.clone(), sample.negated()].iter().filter_map(Rule::of));
+    }
+    rules.extend([Rule::Forall, Rule::NotForall, Rule::Exists, Rule::NotExists, Rule::NotNot]);
+    if branch.block().any(|formula| matches!(formula.kind(), Kind::Equal(..))) {
+        rules.push(Rule::Rewrite);
+    }
+    rules
+}
 
 /// Checks that `chosen` is the rule of the formula.
 pub fn check_rule(formula: &Formula, chosen: Rule) -> Result<(), Slip> {

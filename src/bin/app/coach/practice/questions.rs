@@ -1,9 +1,9 @@
 //! How each question looks. None of them may depend on its answer.
 
 use refutor::kernel::{Branch, Rule};
-use refutor::syntax::{Connective, Formula, Kind, Signature};
+use refutor::syntax::{Formula, Kind, Signature};
 use refutor::text;
-use refutor::tutor::practice::Answer;
+use refutor::tutor::practice::{Answer, offered_rules};
 use refutor::words::{Part, Text};
 
 use super::quiz::{Blank, Msg, Props, Question, Quiz};
@@ -32,26 +32,7 @@ pub fn equations(props: &Props) -> Vec<Formula> {
 
 fn rule(ctx: &Context<Quiz>) -> El {
     let props = ctx.props();
-    let mut has_iff = false;
-    for formula in branch(props).block() {
-        formula.each_subformula(&mut |part| {
-            has_iff |= matches!(part.kind(), Kind::Binary(Connective::Iff, ..))
-        });
-    }
-    let is_offered = |rule: &Rule| match rule {
-        Rule::Iff | Rule::NotIff => has_iff,
-        Rule::Rewrite => !equations(props).is_empty(),
-        _ => true,
-    };
-    // By connective, not by type: the order must not tell which rules branch.
-    let rules = {
-        use Rule::*;
-        [
-            And, NotAnd, Or, NotOr, Implies, NotImplies, Iff, NotIff, Forall, NotForall, Exists,
-            NotExists, NotNot, Rewrite,
-        ]
-    };
-    let rules = rules.into_iter().filter(is_offered).map(|rule| {
+    let rules = offered_rules(branch(props)).into_iter().map(|rule| {
         button(ctx, "", Msg::Name(rule))
             .child(math::text(&Text::rule(rule.symbol()), props.desk.notation))
     });

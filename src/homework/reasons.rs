@@ -1,10 +1,10 @@
 //! Why an answer to homework has the mark that it has. Student and instructor read the same sentence.
 
-use super::{Text, counted};
 use crate::syntax::{Formula, Sequent};
 use crate::text;
 use crate::tutor::exercise::{Breach, Standing, Tree, Work};
 use crate::tutor::wording::name;
+use crate::words::{Text, counted};
 
 pub fn missing() -> Text {
     text!("No answer.")
