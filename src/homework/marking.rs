@@ -1,11 +1,11 @@
 //! What a submission earns. The student's score, the gradebook and `refutor grade` all come from here.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use serde::{Deserialize, Serialize};
 
-use super::submission::{Answer, Label, verdict_named};
+use super::offers::{Offer, Offers};
+use super::submission::{Label, verdict_named};
 use super::{Assignment, Points, Submission, reasons};
+use crate::kernel::Convention;
 use crate::syntax::{Formula, Sequent};
 use crate::tutor::exercise::{Exercise, Question, Standing, Tree, Verdict, Work};
 use crate::tutor::symbolise::{self, Judgement};
@@ -66,19 +66,6 @@ impl Marked {
     }
 }
 
-/// An answer with what has been read of it so far.
-struct Offer<'a> {
-    answer: &'a Answer,
-    label: Label,
-    sequent: Option<Sequent>,
-}
-
-type Sides = [BTreeSet<Formula>; 2];
-
-fn sides(sequent: &Sequent) -> Sides {
-    [sequent.premises(), sequent.conclusions()].map(|side| side.iter().cloned().collect())
-}
-
 impl Assignment {
     /// Replays each answer against this copy of the assignment. Nothing that the submission claims is believed.
     pub fn mark(&self, submission: &Submission) -> Marked {
@@ -94,91 +81,18 @@ impl Assignment {
         let exercises: Vec<_> = (0..self.exercises.len())
             .map(|index| self.exercise(index, &submission.student.id))
             .collect();
-        let by_id: BTreeMap<_, _> =
-            self.exercises.iter().enumerate().map(|(index, item)| (&item.id, index)).collect();
-        let mut by_sides: BTreeMap<Sides, Vec<usize>> = BTreeMap::new();
-        for (index, exercise) in exercises.iter().enumerate() {
-            exercise
-                .question
-                .sequents()
-                .iter()
-                .for_each(|sequent| by_sides.entry(sides(sequent)).or_default().push(index));
-        }
-        let (mut offers, mut strays) = (Vec::new(), Vec::new());
-        let mut offered = vec![Vec::new(); exercises.len()];
-        for (number, answer) in (1..).zip(&submission.answers) {
-            let label = match answer.label() {
-                Ok(label) => label,
-                Err(cause) => {
-                    strays.push(format!("answer {number} cannot be read: {cause}"));
-                    continue;
-                }
-            };
-            let reading = label.sequent.as_deref().map(str::parse::<Sequent>).transpose();
-            let sequent = reading.clone().ok().flatten();
-            let fitting = sequent.as_ref().and_then(|sequent| by_sides.get(&sides(sequent)));
-            let named =
-                by_id.get(&label.exercise).copied().or_else(|| symbolised(&label, &exercises));
-            let owners = owners(named, fitting.map_or(&[], Vec::as_slice), &label, &exercises);
-            if owners.is_empty() {
-                strays.push(match reading {
-                    Err(error) => format!(
-                        "the sequent of answer {number} cannot be read: {}",
-                        error.problem.trim_end_matches('.')
-                    ),
-                    Ok(_) => format!("answer {number} is for no exercise of this assignment"),
-                });
-            }
-            owners.into_iter().for_each(|index| offered[index].push(offers.len()));
-            offers.push(Offer { answer, label, sequent });
-        }
+        let offers = Offers::new(self, &exercises, &submission.answers);
         let wanted = only.map_or(0..exercises.len(), |index| index..index + 1);
         let marks = wanted.map(|index| {
-            let own: Vec<_> = offered[index].iter().map(|&offer| &offers[offer]).collect();
-            let mark = mark(&exercises[index], &own);
+            let mark = mark(&exercises[index], &offers.for_exercise(index));
             let is_earned = mark.outcome == Outcome::Earned;
             Mark {
                 points: if is_earned { self.exercises[index].points } else { Points::ZERO },
                 ..mark
             }
         });
-        Marked { marks: marks.collect(), strays }
+        Marked { marks: marks.collect(), strays: offers.strays }
     }
-}
-
-/// A symbolisation has no sequent to be matched by, so it may give the exercise's number or its sentence, and
-/// needs neither where there is only one such exercise.
-fn symbolised(label: &Label, exercises: &[Exercise]) -> Option<usize> {
-    label.symbolisation.as_ref()?;
-    let mut fitting = exercises.iter().enumerate().filter(|(index, exercise)| {
-        let Question::Symbolisation(task) = &exercise.question else { return false };
-        ["", task.english.as_str(), &(index + 1).to_string()].contains(&label.exercise.trim())
-    });
-    fitting.next().filter(|_| fitting.next().is_none()).map(|(index, _)| index)
-}
-
-/// The exercises that an answer is for: the one that it names, or else those that have its sequent.
-fn owners(
-    named: Option<usize>,
-    fitting: &[usize],
-    label: &Label,
-    exercises: &[Exercise],
-) -> Vec<usize> {
-    if let Some(index) = named.filter(|index| fitting.is_empty() || fitting.contains(index)) {
-        return vec![index];
-    }
-    // "Contingent" is not meant for a question about validity that happens to have the same tree.
-    let stated = verdict_named(&label.verdict)
-        .filter(|stated| !matches!(stated, Verdict::Valid | Verdict::Invalid));
-    let takes = |&index: &usize| {
-        stated.is_some_and(|stated| exercises[index].question.verdicts().contains(&stated))
-    };
-    let mut owners = fitting.to_vec();
-    if fitting.iter().any(takes) {
-        owners.retain(takes);
-    }
-    owners.dedup();
-    owners
 }
 
 fn judged(outcome: Outcome, reason: Text, work: Option<Work>) -> Mark {
@@ -198,27 +112,9 @@ fn mark(exercise: &Exercise, offers: &[&Offer]) -> Mark {
     }
     let (mut chosen, mut fault) = (Vec::new(), None);
     for (index, sequent) in exercise.question.sequents().iter().enumerate() {
-        let fits =
-            |offer: &&&Offer| offer.sequent.as_ref().is_some_and(|own| own.has_sides_of(sequent));
-        // Of several tries at one tree, the last that settles it counts, or else the last.
-        let mut tries = offers.iter().rev().filter(fits).peekable();
-        let mut kept: Option<(&Offer, Tree, Option<Text>)> = None;
-        while let Some(&offer) = tries.next() {
-            let (tree, refused) = replay(offer, &work.trees[index]);
-            let is_only = kept.is_none() && tries.peek().is_none();
-            let settles = !is_only && refused.is_none() && {
-                let mut trial = work.clone();
-                trial.trees[index] = tree.clone();
-                matches!(exercise.findings(&trial)[index], Ok(Some(_)))
-            };
-            if settles || kept.is_none() {
-                kept = Some((offer, tree, refused));
-            }
-            if settles {
-                break;
-            }
-        }
-        let Some((offer, tree, refused)) = kept else { continue };
+        let Some((offer, tree, refused)) = best_try(exercise, &work, index, sequent, offers) else {
+            continue;
+        };
         work.trees[index] = tree;
         offer.label.count_into(&mut work);
         chosen.push((index, &offer.label));
@@ -245,13 +141,39 @@ fn mark(exercise: &Exercise, offers: &[&Offer]) -> Mark {
     }
 }
 
+/// Of several tries at one tree, the last that settles it, or else the last. It comes with its [`replay`].
+fn best_try<'a>(
+    exercise: &Exercise,
+    work: &Work,
+    index: usize,
+    sequent: &Sequent,
+    offers: &[&'a Offer<'a>],
+) -> Option<(&'a Offer<'a>, Tree, Option<Text>)> {
+    let fits = |offer: &&Offer| offer.sequent.as_ref().is_some_and(|own| own.has_sides_of(sequent));
+    let settles = |tree: &Tree| {
+        let mut trial = work.clone();
+        trial.trees[index] = tree.clone();
+        matches!(exercise.findings(&trial)[index], Ok(Some(_)))
+    };
+    let tries: Vec<_> = offers.iter().copied().filter(fits).collect();
+    let mut last = None;
+    for &offer in tries.iter().rev() {
+        let (tree, refused) = replay(offer, &work.trees[index]);
+        if tries.len() == 1 || refused.is_none() && settles(&tree) {
+            return Some((offer, tree, refused));
+        }
+        last = last.or(Some((offer, tree, refused)));
+    }
+    last
+}
+
 /// The tree as far as the kernel takes it, and why it goes no further.
 fn replay(offer: &Offer, start: &Tree) -> (Tree, Option<Text>) {
     let mut file = match offer.answer.tableau() {
         Ok(file) => file,
         Err(cause) => return (start.clone(), Some(reasons::unreadable(&cause))),
     };
-    file.textbook = start.tableau.convention() == crate::kernel::Convention::Textbook;
+    file.textbook = start.tableau.convention() == Convention::Textbook;
     match Tree::restore(&file) {
         Ok(tree) => (tree, None),
         Err(refused) => {

@@ -5,6 +5,7 @@ pub mod grading;
 mod marking;
 mod moment;
 mod naming;
+mod offers;
 mod points;
 mod reasons;
 pub mod sheet;

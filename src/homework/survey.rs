@@ -87,7 +87,7 @@ impl Survey {
     }
 
     /// The steps found to the completed open branches that the verdict rests on.
-    pub fn open_par(&self) -> Option<usize> {
+    fn open_par(&self) -> Option<usize> {
         let steps = self.completed.iter().map(|steps| steps.as_ref().map(Vec::len));
         if self.verdict == Some(Verdict::Contingent) { steps.sum() } else { steps.flatten().min() }
     }

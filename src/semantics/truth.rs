@@ -67,8 +67,7 @@ impl Model {
     }
 
     /// Checks that each symbol has a whole table of the right shape, over the model's elements.
-    #[doc(hidden)]
-    pub fn interprets(&self, signature: &Signature) -> Result<(), ModelError> {
+    fn interprets(&self, signature: &Signature) -> Result<(), ModelError> {
         if self.size() == 0 {
             return Err(ModelError::Empty);
         }

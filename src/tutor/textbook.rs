@@ -4,7 +4,7 @@ use crate::kernel::{Branch, Move, NodeId, Refusal, Rule, Shape, Tableau};
 use crate::syntax::{Formula, Kind, Name};
 
 /// Whether two formulae are the same down to the names of their bound variables.
-pub fn spelt_alike(one: &Formula, other: &Formula) -> bool {
+fn spelt_alike(one: &Formula, other: &Formula) -> bool {
     let variables = |formula: &Formula| {
         let mut names = Vec::new();
         formula.each_subformula(&mut |part| {

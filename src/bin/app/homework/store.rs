@@ -112,7 +112,7 @@ pub fn edit(id: &str, change: impl FnOnce(&mut Assignment)) {
     }
 }
 
-pub fn is_shared(draft: &Assignment) -> bool {
+fn is_shared(draft: &Assignment) -> bool {
     Shelf::Shared.load(&draft.id) == Some(draft.revision.to_string())
 }
 

@@ -41,7 +41,7 @@ impl Homework {
     }
 
     /// All the work as it stands now, with the time.
-    pub fn stamped(&self) -> Submission {
+    fn stamped(&self) -> Submission {
         let mut submission = self.shelf.submission(&self.assignment);
         submission.time = Some(clock::now());
         submission

@@ -1,9 +1,8 @@
-mod support;
-
 use refutor::tutor::exercise::{
     Breach, Cut, Evidence, Exercise, Question, Saved, Standing, Verdict, Work,
 };
-use support::{formula, play, sequent, try_play};
+
+use crate::support::{formula, play, sequent, try_play};
 
 /// The work that these moves make, one string for each tree.
 fn work(exercise: &Exercise, moves: &[&str]) -> Work {
