@@ -5,7 +5,7 @@ mod support;
 use refutor::formats::lk::DerivationFile;
 use refutor::lk::{Derivation, Fault, Inference, Outline, Rule, Side};
 use support::lk::{derive, try_derive};
-use support::{formula, fuzz, sample, sequent, term};
+use support::{formula, sample, sequent, term};
 
 /// The last line is refused, in words that hold `reason`.
 #[track_caller]
@@ -214,14 +214,4 @@ fn the_frozen_sample_opens_and_is_written_back_the_same() {
     let derivation = serde_json::from_str::<DerivationFile>(&json).unwrap().check().unwrap();
     let original: serde_json::Value = serde_json::from_str(&json).unwrap();
     assert_eq!(serde_json::to_value(&derivation).unwrap(), original);
-}
-
-#[test]
-fn damaged_files_never_panic() {
-    fuzz::text(&[&sample("derivation-v1.json")], 3000, |json| {
-        let checked = serde_json::from_str::<DerivationFile>(json).map(|file| file.check());
-        if let Ok(Ok(derivation)) = checked {
-            refutor::transform::from_lk::hauptsatz(&derivation, 1000).unwrap();
-        }
-    });
 }

@@ -1,5 +1,6 @@
 //! Derivations that no tableau gave: grown at random from the axioms down, as LK allows them.
 
+use refutor::formats::lk::DerivationFile;
 use refutor::limits::MAX_STEPS;
 use refutor::lk::{Derivation, Inference, Line, Placed, Rule, Side, placed, sequent_of};
 use refutor::random::Random;
@@ -8,7 +9,7 @@ use refutor::transform::from_lk;
 
 use crate::proofs::assert_proves;
 use crate::support::lk::derive;
-use crate::support::{formula, term};
+use crate::support::{formula, fuzz, sample, term};
 
 const TERMS: [&str; 5] = ["a", "b", "a0", "f(a)", "f(b)"];
 
@@ -92,4 +93,14 @@ fn random_derivations_become_tableaux_and_lose_their_cuts() {
             derivation.lines().iter().filter(|line| line.inference.rule.is_critical()).count();
     }
     assert!(cuts > 100 && critical > 50, "{cuts} cuts, {critical} critical rules");
+}
+
+#[test]
+fn damaged_files_never_panic() {
+    fuzz::text(&[&sample("derivation-v1.json")], 3000, |json| {
+        let checked = serde_json::from_str::<DerivationFile>(json).map(|file| file.check());
+        if let Ok(Ok(derivation)) = checked {
+            from_lk::hauptsatz(&derivation, 1000).unwrap();
+        }
+    });
 }
