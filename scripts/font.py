@@ -25,7 +25,7 @@ SOURCES = {
     "stix-two-text/files/stix-two-text-latin-400-italic.woff2": string.ascii_letters,
     "stix-two-text/files/stix-two-text-greek-400-italic.woff2": "αβγδθφχψ",
     "stix-two-math/files/stix-two-math-latin-400-normal.woff2": (
-        string.digits + " !&'()*+,-./:;<=>?[]^_{|}~\u00a0¬∧∨→↔∀∃⊤⊥≠⇒⊃≡∼·×⊙≤∈⊆⊢⊨∅✓′…⟨⟩ΓΔΠΣ₀₁₂₃₄₅₆₇₈₉"
+        string.digits + " !&'()*+,-./:;<=>?[]^_{|}~\u00a0¬∧∨→↔∀∃⊤⊥≠⇒⊃≡∼·×⊙≤∈⊆⊢⊨∅✓′…⟨⟩ΓΔΠΣ𝐓𝐅₀₁₂₃₄₅₆₇₈₉"
     ),
 }
 

@@ -1,7 +1,7 @@
 //! A formula set in type: broken into lines, measured, and with its main connective apart.
 
 use super::font;
-use crate::syntax::{Formula, Math, Notation};
+use crate::syntax::{Formula, Math, Notation, Role};
 
 /// A stretch of text. A line feed in it starts a new line.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,7 +24,12 @@ impl Setting {
         let (mut letters, mut text) = (Vec::new(), String::new());
         math.print(notation, &mut |piece| {
             text.clear();
-            piece.write(&mut text);
+            match (piece.role, piece.text) {
+                // In italics a sign would pass for a predicate: F F(a).
+                (Role::Sign, "T") => text.push('𝐓'),
+                (Role::Sign, _) => text.push('𝐅'),
+                _ => piece.write(&mut text),
+            }
             letters.extend(text.chars().map(|letter| (letter, piece.main)));
         });
         let room = widest.saturating_mul(1000) / font::SIZE;

@@ -142,7 +142,7 @@ pub fn shortfall(breach: Breach) -> &'static str {
         Breach::CutNotAnalytic => "The tree uses a lemma that is not part of the exercise.",
         Breach::NeedsModel => "A branch is completed open. Now give the model that it describes.",
         Breach::NeedsTree => "Your model works, but this exercise asks for a completed branch.",
-        Breach::WrongModel => "The model that you gave does not settle the question.",
+        Breach::WrongModel => "The model that was entered does not settle the question.",
     }
 }
 

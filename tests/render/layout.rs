@@ -236,3 +236,9 @@ fn the_next_open_branch_goes_from_left_to_right_and_round() {
     let walk = std::iter::successors(Some(NodeId::ROOT), |&id| scene.next_open(id));
     assert_eq!(walk.take(5).map(|id| numbering.number(id)).collect::<Vec<_>>(), [0, 3, 4, 2, 3]);
 }
+
+#[test]
+fn a_sign_is_set_apart_from_a_predicate_of_the_same_letter() {
+    let set = |text| Setting::new(Math::Entry(&formula(text)), Notation::Signed, 500).text();
+    assert_eq!([set("¬F(a)"), set("T(a)")], ["𝐅 F(a)", "𝐓 T(a)"]);
+}

@@ -1,5 +1,6 @@
 //! Formulae and sentences on the page. The font sets letters in italics, so a formula is one text node.
 
+use refutor::render::Setting;
 use refutor::syntax::{Formula, Math, Name, Notation, Sequent, Term};
 use refutor::words::{Part, Text};
 
@@ -15,7 +16,11 @@ pub fn formula(formula: &Formula, notation: Notation) -> Html {
 
 /// A formula as it stands in a block.
 pub fn entry(formula: &Formula, notation: Notation) -> Html {
-    view(Math::Entry(formula), notation)
+    set(entry_text(formula, notation))
+}
+
+fn entry_text(formula: &Formula, notation: Notation) -> String {
+    Setting::new(Math::Entry(formula), notation, i32::MAX).text()
 }
 
 pub fn term(term: &Term, notation: Notation) -> Html {
@@ -51,7 +56,11 @@ pub fn text(sentence: &Text, notation: Notation) -> Html {
         _ => {
             let stop = Some(stop_after(index)).filter(|stop| !stop.is_empty());
             let stop = stop.map(|stop| span("math-stop").text(stop));
-            span("math").text(part.text(notation)).maybe(stop).done()
+            let math = match part {
+                Part::Entry(formula) => entry_text(formula, notation),
+                _ => part.text(notation),
+            };
+            span("math").text(math).maybe(stop).done()
         }
     }))
 }
