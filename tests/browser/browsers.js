@@ -8,8 +8,8 @@ export function onPath(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
-/** With no Chromium on the PATH, Playwright uses its own. */
+/** The headless shell opens a page in half the time. With no Chromium on the PATH, Playwright uses its own. */
 export const launchOptions = {
-  executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"),
+  executablePath: process.env.CHROMIUM ?? onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
   args: ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-gpu"],
 };

@@ -92,5 +92,6 @@ fn a_branch_gives_its_compounds_and_its_newest_parameters_apart() {
     let compounds: Vec<_> = branch.compounds().map(ToString::to_string).collect();
     assert_eq!(compounds, ["P(a) ∨ Q", "R(b) ∧ Q", "∀x P(x)"]);
     assert_eq!(branch.newest_parameters(2), branch.parameters()[1..]);
+    assert_eq!(branch.parameter_count(), 3);
     assert_eq!(format!("{:?}", branch.newest_owed_parameters(2)), "[a, b]");
 }

@@ -57,12 +57,23 @@ pub fn text(sentence: &Text, notation: Notation) -> Html {
             let stop = Some(stop_after(index)).filter(|stop| !stop.is_empty());
             let stop = stop.map(|stop| span("math-stop").text(stop));
             let math = match part {
-                Part::Entry(formula) => entry_text(formula, notation),
-                _ => part.text(notation),
+                Part::Entry(formula) => span("math").text(entry_text(formula, notation)),
+                Part::Sequent(sequent) => by_formula(sequent, notation),
+                _ => span("math").text(part.text(notation)),
             };
-            span("math").text(math).maybe(stop).done()
+            math.maybe(stop).done()
         }
     }))
+}
+
+/// A sequent with each formula in a span, so that a style can keep line breaks between them.
+fn by_formula(sequent: &Sequent, notation: Notation) -> El {
+    let turnstile = Sequent::default().text(notation);
+    let lines = sequent.text(notation).replace(&format!(" {turnstile}"), &format!("\n{turnstile}"));
+    let lines = lines.replace(", ", ",\n");
+    lines.split('\n').enumerate().fold(span("math"), |all, (at, line)| {
+        all.text(if at > 0 { " " } else { "" }).child(span("").text(line))
+    })
 }
 
 fn set(math: String) -> Html {
