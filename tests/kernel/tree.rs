@@ -1,7 +1,7 @@
 use refutor::kernel::{Convention, NodeId, Refusal, Status, Tableau};
 
 use crate::leaves;
-use crate::support::{action, play, sequent, try_play};
+use crate::support::{action, play, sequent, term, try_play};
 
 const ROOT: &str = "(A ∧ (B ∨ C)) ∨ (D ∧ E), F ⇒ B";
 
@@ -94,4 +94,14 @@ fn a_branch_gives_its_compounds_and_its_newest_parameters_apart() {
     assert_eq!(branch.newest_parameters(2), branch.parameters()[1..]);
     assert_eq!(branch.parameter_count(), 3);
     assert_eq!(format!("{:?}", branch.newest_owed_parameters(2)), "[a, b]");
+}
+
+#[test]
+fn a_branch_tells_which_terms_each_quantifier_rule_may_take() {
+    let branch = crate::last("P(f(b)), ∃x Q ⇒", "∃x Q @ c");
+    let is_fresh = |name| branch.is_fresh(term(name).as_constant().unwrap());
+    assert_eq!(["a0", "b", "c", "d"].map(is_fresh), [false, false, false, true]);
+    assert_eq!(branch.fresh_witness(), term("d"));
+    let admits = |text| branch.admits(&term(text));
+    assert_eq!(["f(a0)", "b", "c", "g(b)"].map(admits), [true, true, false, false]);
 }
