@@ -8,7 +8,7 @@ pub struct Budget {
     spent: u64,
     limit: u64,
     next_look: u64,
-    stop: Option<Box<dyn FnMut() -> bool>>,
+    stop: Option<Box<dyn FnMut() -> bool + Send>>,
     stopped: bool,
 }
 
@@ -22,7 +22,7 @@ impl Budget {
     }
 
     /// A budget that lasts until `stop` says so. This is how a caller brings in a clock.
-    pub fn until(stop: impl FnMut() -> bool + 'static) -> Self {
+    pub fn until(stop: impl FnMut() -> bool + Send + 'static) -> Self {
         Self { stop: Some(Box::new(stop)), ..Self::new(u64::MAX) }
     }
 
