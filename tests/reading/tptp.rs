@@ -5,7 +5,7 @@ use refutor::syntax::Sequent;
 use crate::support::generate::{self, FRAGMENTS};
 use crate::support::{fuzz, sequent, shared, shared_cases};
 
-const PROBLEMS: [(&str, &str); 8] = [
+const PROBLEMS: [(&str, &str); 10] = [
     (
         "% A comment\nfof(1, axiom, ![X,Y]: (r(X,Y) => X != Y)). /* Another */ fof('g', conjecture, ~r(a,a), file('x', [y])).",
         "∀x ∀y (R(x,y) → x ≠ y) ⇒ ¬R(a,a)",
@@ -22,6 +22,11 @@ const PROBLEMS: [(&str, &str); 8] = [
         "P ∧ P ∧ P_2 ∧ P_3(p) ∧ A_b(a0_f(x)) ⇒",
     ),
     ("fof(a, axiom, ![X]: r(X,x)).", "∀y R(y,x) ⇒"),
+    ("# From E\nfof /* ! */ (a, unknown, p). cnf(b, axiom-local, q).", "P, Q ⇒"),
+    (
+        "fof(a, conjecture, r(+1, -0) | -1 = 1).",
+        "1 ≠ 0, 1 ≠ minus1, 0 ≠ minus1 ⇒ R(1,0) ∨ minus1 = 1",
+    ),
     ("fof(a, conjecture, 1 != \"one\").", "1 ≠ one ⇒ 1 ≠ one"),
 ];
 

@@ -7,7 +7,7 @@ use crate::syntax::{
     Formula, Kind, MAX_NESTING, Name, ParseError, Quantifier, Scope, Sequent, Term,
 };
 
-const PREMISE_ROLES: [&str; 9] = [
+const PREMISE_ROLES: [&str; 10] = [
     "axiom",
     "hypothesis",
     "definition",
@@ -16,6 +16,7 @@ const PREMISE_ROLES: [&str; 9] = [
     "theorem",
     "corollary",
     "plain",
+    "unknown",
     "negated_conjecture",
 ];
 /// A longer chain of & or | is halved, so that it stays within the limit on nesting.
@@ -103,6 +104,10 @@ impl<'a> Reader<'a> {
                 .expected("a role", "Use axiom, hypothesis, conjecture or negated_conjecture."));
         }
         scanner.next()?;
+        // A subrole, as in axiom-local, does not change the meaning.
+        if scanner.eat("-")? {
+            scanner.next()?;
+        }
         scanner.expect(",", SHAPE)?;
         let mut formula = self.formula(0)?;
         for variable in self.free.take().unwrap_or_default().into_iter().rev() {
@@ -267,7 +272,7 @@ impl<'a> Reader<'a> {
         Ok(Term::apply(self.name(head, false, arguments.len()), arguments))
     }
 
-    /// A variable, a natural number or a "distinct object".
+    /// A variable, an integer or a "distinct object".
     fn leaf(&mut self, token: &'a str) -> Read<Term> {
         if let Some(index) = self.bound.iter().rev().position(|bound| *bound == token) {
             return Ok(Term::variable(index));
@@ -287,9 +292,10 @@ impl<'a> Reader<'a> {
             // It stands as a constant with a capital until the clause is closed.
             return self.check_nesting(count).map(|()| Term::constant(Name::new(token)));
         }
-        let is_natural = token.bytes().all(|byte| byte.is_ascii_digit())
-            && (token == "0" || !token.starts_with('0'));
-        if token.is_empty() || !is_natural && !token.starts_with('"') {
+        let digits = token.strip_prefix(['+', '-']).unwrap_or(token);
+        let is_integer = digits.bytes().all(|byte| byte.is_ascii_digit())
+            && (digits == "0" || !digits.starts_with('0'));
+        if digits.is_empty() || !is_integer && !token.starts_with('"') {
             return Err(
                 match token.starts_with(|c: char| c.is_ascii_digit() || "$+-".contains(c)) {
                     true => self.scanner.error(
@@ -300,7 +306,11 @@ impl<'a> Reader<'a> {
                 },
             );
         }
-        let wanted = if is_natural { token.into() } else { word(token.trim_matches('"'), false) };
+        let (token, wanted) = match is_integer {
+            true if token.starts_with('-') && digits != "0" => (token, format!("minus{digits}")),
+            true => (digits, digits.into()),
+            false => (token, word(token.trim_matches('"'), false)),
+        };
         // No functor has that many arguments, so this is none of them.
         let term =
             Term::constant(Name::new(self.spellings.of((token.into(), false, usize::MAX), wanted)));

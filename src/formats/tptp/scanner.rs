@@ -13,16 +13,19 @@ const OPERATORS: [&str; 7] = ["<=>", "<~>", "=>", "<=", "~|", "~&", "!="];
 pub fn is_problem(text: &str) -> bool {
     let start = without_comments(text).unwrap_or_default();
     let follows = |keyword| {
-        start.strip_prefix(keyword).is_some_and(|rest| rest.trim_start().starts_with('('))
+        start
+            .strip_prefix(keyword)
+            .is_some_and(|rest| without_comments(rest).is_ok_and(|rest| rest.starts_with('(')))
     };
-    ["fof", "cnf", "tff", "thf", "tcf", "include"].into_iter().any(follows)
+    ["fof", "cnf", "tff", "thf", "tcf", "tpi", "include"].into_iter().any(follows)
 }
 
 /// The text after any spaces and comments, or else the comment that never ends.
 fn without_comments(mut text: &str) -> Result<&str, &str> {
     loop {
         text = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-        if text.starts_with('%') {
+        // The prover E writes its comments after #.
+        if text.starts_with(['%', '#']) {
             text = text.split_once(['\n', '\r']).map_or("", |(_, rest)| rest);
         } else if let Some(comment) = text.strip_prefix("/*") {
             text = comment.split_once("*/").ok_or(text)?.1;
