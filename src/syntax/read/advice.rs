@@ -7,9 +7,9 @@ const ENGLISH: &str = "Only symbols can be read. Leave out the words of the ques
                        for English sentences, as in P → Q.";
 
 /// Spellings of what the language lacks, and what to do instead.
-const LACKING: [(&str, &str); 8] = [
-    ("□ ◇ ◊ ◻ ⋄ ☐ \\Box \\Diamond \\square \\lozenge", "Modal logic is beyond this calculus."),
-    ("⊕ ⊻ ↮ ≢ xor XOR \\oplus \\veebar", "For exclusive “or”, write ¬(A ↔ B)."),
+const LACKING: [(&str, &str); 10] = [
+    ("□ ◇ ◊ ◻ ⋄ ☐ [] \\Box \\Diamond \\square \\lozenge", "Modal logic is beyond this calculus."),
+    ("⊕ ⊻ ↮ ≢ <~> xor XOR \\oplus \\veebar", "For exclusive “or”, write ¬(A ↔ B)."),
     (
         "↑ ↓ ⊼ ⊽ nand nor NAND NOR \\uparrow \\downarrow",
         "Write ¬(A ∧ B) for “nand”, and ¬(A ∨ B) for “nor”.",
@@ -21,6 +21,11 @@ const LACKING: [(&str, &str); 8] = [
     ),
     ("∃! \\exists! exists!", UNIQUE),
     ("unless", "For “A unless B”, write ¬B → A."),
+    ("if", "For “A if B”, write B → A."),
+    (
+        "∪ ∩ ∘ ⊂ ∅ ≈ \\cup \\cap \\circ \\subset \\emptyset \\approx",
+        "Give it a name, as in union(a,b). Only = + * < ≤ ∈ ⊆ stand between terms.",
+    ),
     ("but", "For “but”, write ∧."),
 ];
 

@@ -22,7 +22,7 @@ pub(in crate::syntax) fn is_surely_compact(arguments: &[char], has_variable: boo
             || has_variable && count <= 3
             || count < arguments.len() && count <= 2
             || all(&|letter| matches!(letter, 'a'..='d' | 'w'..='z'))
-                && !matches!(arguments, ['a', 'd' | 'y' | 'w' | 'x'])
+                && !matches!(arguments, ['a', 'd' | 'y' | 'w' | 'x'] | ['w', 'a', 'y'])
             || all(&|letter| !"aeiouy".contains(letter)) && count <= 3)
 }
 
@@ -37,6 +37,9 @@ impl Walk<'_, '_> {
     /// Reads the word that starts an atom. `is_term` says that an equation or the like follows the word.
     pub fn atom(&mut self, is_term: bool) -> Walked {
         let word = self.word();
+        if let Some(lengths) = self.infix_letters().filter(|_| !is_term) {
+            return self.infix_atom(lengths);
+        }
         let length = self.before_or(is_term).unwrap_or(word.len());
         let is_whole = length == word.len();
         if is_term && is_whole || word[0].is_ascii_digit() {
@@ -57,11 +60,19 @@ impl Walk<'_, '_> {
             self.facts.has_words |=
                 matches!(verdict, Verdict::Word) && Letters(word).nth(3).is_some();
             self.take_predicate(length)?;
-            return if is_whole && !is_applied { self.spaced_arguments() } else { Ok(()) };
+            let has_arguments = is_whole
+                && !is_applied
+                && (is_capital(word) || self.facts.variables.has(self.word()));
+            return if has_arguments { self.spaced_arguments(Token::Open(')')) } else { Ok(()) };
         }
         if matches!(verdict, Verdict::Compact) && !is_applied {
             self.facts.has_compact_atoms = true;
             self.facts.compact.note(&word[..head], Letters(word).count() - 1);
+            if word[head..].windows(2).any(|pair| pair[0] == 'f' && pair[1].is_alphabetic()) {
+                let message =
+                    "This f was read as a constant. A function needs brackets, as in f(x).";
+                self.doubts.warn(self.span(length), message, &[]);
+            }
         }
         self.take_predicate(head)?;
         self.imply(Token::Open(')'));
@@ -77,10 +88,39 @@ impl Walk<'_, '_> {
             self.take_name(letter.len())?;
         }
         self.in_compact_atom = is_applied;
-        if !is_applied {
-            self.imply(Token::Close(')'));
-        }
-        Ok(())
+        if is_applied { Ok(()) } else { self.spaced_arguments(Token::Comma) }
+    }
+
+    /// The lengths of the three letters of `aRb` or `a R b`, if such an atom starts here.
+    pub fn infix_letters(&self) -> Option<[usize; 3]> {
+        let (text, word) = (self.text, self.word());
+        let words = if is_one_letter(word) { 3 } else { 1 };
+        let next = self.at + words;
+        let following = (self.at + 1..next).flat_map(|at| Letters(text.word(at)));
+        let letters: Vec<_> = Letters(word).chain(following).take(4).collect();
+        let [left, relation, right] = letters[..] else { return None };
+        let fits = is_small(left)
+            && is_capital(relation)
+            && is_small(right)
+            && relation != ['V']
+            && left != ['v']
+            && right != ['v']
+            && (self.at + 1..next).all(|at| is_one_letter(text.word(at)))
+            && !text.is(next, "([{")
+            && (!is_one_letter(text.word(next)) || !text.starts_formula(next));
+        (fits && !word.contains(&'_')).then_some([left.len(), relation.len(), right.len()])
+    }
+
+    fn infix_atom(&mut self, [left, relation, right]: [usize; 3]) -> Walked {
+        let (first, start) = (self.tokens.len(), self.span(left).start);
+        self.take_name(left)?;
+        self.take_predicate(relation)?;
+        self.imply(Token::Open(')'));
+        self.tokens[first..].rotate_left(1);
+        // A mend puts its bracket before the atom's first token.
+        self.tokens[first].span.start = start;
+        self.imply(Token::Comma);
+        self.compact_arguments(right, false)
     }
 
     /// Goes on with `Rf(x)y` after a closing bracket.
@@ -98,22 +138,30 @@ impl Walk<'_, '_> {
         self.compact_arguments(0, false)
     }
 
-    /// The arguments of `R a b`.
-    fn spaced_arguments(&mut self) -> Walked {
+    /// Whether a word is surely several arguments, as in the `R xy` that a PDF makes of `Rxy`.
+    pub fn are_arguments(&self, word: &[char]) -> bool {
+        let is_term = |letter: &[char]| {
+            matches!(letter[0], 'a'..='d' | 'w'..='z') || letter != ['v'] && self.bound.has(letter)
+        };
+        word.len() <= MAX_ARGUMENTS && Letters(word).all(is_term)
+    }
+
+    /// Ends an atom with the arguments of `R a b`. The first of them comes after `separator`.
+    fn spaced_arguments(&mut self, mut separator: Token) -> Walked {
         let is_argument = |walk: &Self| {
             let word = walk.word();
             is_small(word)
-                && is_one_letter(word)
+                && walk.taken == 0
+                && (is_one_letter(word) || walk.are_arguments(word))
                 && walk.text.starts_formula(walk.at)
                 && (word != ['v'] || walk.facts.variables.has(word))
                 && !walk.text.starts_relation(walk.at)
         };
-        let is_capitalised =
-            is_capital(self.text.word(self.at - 1)) || self.facts.variables.has(self.word());
-        let mut separator = Token::Open(')');
-        while is_capitalised && is_argument(self) {
-            self.imply(std::mem::replace(&mut separator, Token::Comma));
-            self.take_name(self.rest())?;
+        while is_argument(self) {
+            for letter in Letters(self.word()) {
+                self.imply(std::mem::replace(&mut separator, Token::Comma));
+                self.take_name(letter.len())?;
+            }
         }
         if separator == Token::Comma {
             self.imply(Token::Close(')'));
@@ -124,6 +172,11 @@ impl Walk<'_, '_> {
     /// The length of the atom before a `v` that means “or”, as in `PvQ` or `Fav¬Ga`.
     fn before_or(&self, is_term: bool) -> Option<usize> {
         let (word, next) = (self.word(), self.at + 1);
+        if matches!(word, ['p'..='s' | 'P'..='S', 'V', 'p'..='s' | 'P'..='S'] | ['A'..='C', 'V', 'A'..='C'])
+            && !is_term
+        {
+            return Some(1);
+        }
         let length =
             word.iter().take(2 * MAX_ARGUMENTS).skip(1).position(|&glyph| glyph == 'v')? + 1;
         let (left, right) = (&word[..length], &word[length + 1..]);
@@ -133,7 +186,14 @@ impl Walk<'_, '_> {
             arguments.is_empty() || is_capital(left) && is_surely_compact(arguments, has_variable);
         let letter = first_letter(right);
         let is_or = match right {
-            [] if is_open(self.text.symbol(next)) => self.text.content(next) > Content::Terms,
+            // `Pv(Q)`, `pv(q)` and `Fxv(x)Gx`
+            [] if is_open(self.text.symbol(next)) => {
+                self.text.content(next) > Content::Terms
+                    || matches!((left, self.text.word(next + 1)), (['p'..='s'], ['p'..='s']))
+                        && self.text.partner(next) == next + 2
+                    || is_capital(self.text.word(self.text.partner(next) + 1))
+                        && !self.text.is_spaced(self.text.partner(next) + 1)
+            }
             [] => self.text.starts_formula(next),
             // `RevA` and `NavBar` are words.
             _ if is_capital(right) => {
@@ -146,6 +206,8 @@ impl Walk<'_, '_> {
                                 .is_none_or(|third| matches!(third[0], 'a'..='d' | 'v'..='z'))
                     })
             }
+            // `Fxvx=a`, but not `Dave = a`.
+            _ if is_term && has_variable && is_variable_letter(arguments) => is_one_letter(right),
             // `pvq`, but not `eve = a` or `Rva`.
             _ => {
                 arguments.is_empty()
@@ -187,8 +249,9 @@ impl Walk<'_, '_> {
         let all_known = letters.clone().all(|letter| self.is_known_term(letter));
         let arity = self.known_arity(&word[..head]);
         if !is_capital(word) {
-            let is_compact =
-                has_variable && all_known || arity == Some(count) && (all_known || count == 1);
+            let is_compact = all_known
+                && (has_variable || count == 1 && self.facts.has_compact_atoms)
+                || arity == Some(count) && (all_known || count == 1);
             return if is_compact { Verdict::Compact } else { Verdict::Word };
         }
         let unjoined: Vec<char> = arguments.iter().copied().filter(|&glyph| glyph != '_').collect();
@@ -197,8 +260,9 @@ impl Walk<'_, '_> {
             || "AEIOU".contains(word[0])
             || arguments[1] == 'y';
         let is_likely = !self.facts.has_words && (self.facts.has_compact_atoms || !is_word_shaped);
+        let is_bound = letters.clone().any(|letter| self.bound.has(letter));
         match count {
-            _ if is_surely_compact(&unjoined, has_variable) => Verdict::Compact,
+            _ if is_surely_compact(&unjoined, is_bound) => Verdict::Compact,
             _ if all_known && (arity == Some(count) || has_variable) => Verdict::Compact,
             _ if arity.is_some_and(|arity| arity != count) => Verdict::Word,
             2 | 3 if all_known || arity.is_some() => Verdict::Doubtful(true),
@@ -306,7 +370,6 @@ impl Walk<'_, '_> {
         let letters = Letters(&word[head..]);
         let is_applied = is_open(self.text.symbol(next));
         if (1..=2).contains(&letters.clone().take(3).count())
-            && is_small(word)
             && !is_applied
             && !self.facts.variables.has(word)
             && letters.clone().all(|letter| self.facts.variables.has(letter))

@@ -8,12 +8,12 @@ use crate::syntax::ParseError;
 use crate::syntax::name::PRIME;
 
 /// The first of each row stands for the rest. The private-use characters are Word's Symbol and Wingdings fonts.
-const LOOK_ALIKES: [&str; 31] = [
+const LOOK_ALIKES: [&str; 35] = [
     "¬∼˜￢⌐⁓\u{f0d8}",
     "∧˄⋀ʌɅΛꓥᴧ⋏ˆ\u{f0d9}",
     "∨˅⋁ᴠ⋎\u{f0da}",
     "→⟶⊃➝➔➙➛➜➞➡⭢⇾🡒🡢🡪⸧ↄɔ\u{f0ae}\u{f0c9}\u{f0e0}",
-    "↔⟷≡⇔⟺⬌⭤⇿⇄⇆🡘\u{f0ab}\u{f0db}\u{f0ba}\u{f0f3}",
+    "↔⟷≡≣⇔⟺⬌⭤⇿⇄⇆🡘\u{f0ab}\u{f0db}\u{f0ba}\u{f0f3}",
     "⇒⟹⇨\u{f0de}\u{f0e8}",
     "⊢⊨⊦⊧⊩⊫├┣╞⟝Ⱶͱ",
     "∴⸫\u{f05c}",
@@ -26,9 +26,9 @@ const LOOK_ALIKES: [&str; 31] = [
     "≥⩾",
     "∈∊\u{f0ce}",
     "⊆⫅\u{f0cd}",
-    "·•∙⋅●・\u{f0b7}\u{f0d7}",
+    "·•∙⋅▪‣●・\u{f0b7}\u{f0d7}",
     "*×∗",
-    "-‐‑‒–—―−─━",
+    "-‐‑‒–—―−─━⎯‾¯",
     "|∣│ǀ¦",
     "/∕⁄",
     "\\∖",
@@ -38,13 +38,20 @@ const LOOK_ALIKES: [&str; 31] = [
     "[⟦",
     "]⟧",
     "hℎ",
+    "=═",
+    ".。",
+    "φϕ𝜙",
+    "εϵ𝜖",
     "\n\r\u{b}\u{c}\u{85}\u{2028}\u{2029}",
-    " \"“”`$\u{f020}",
+    " \"“”«»`$\u{f020}",
 ];
 
-/// Greek and Cyrillic letters, and the Latin ones that they look like.
-const TWINS: [(&str, &str); 2] =
-    [("ΑΒΕΖΗΙΚΜΝΟΡΤΥον", "ABEZHIKMNOPTYov"), ("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx")];
+/// Greek, Cyrillic and script letters, and the Latin ones that they look like.
+const TWINS: [(&str, &str); 3] = [
+    ("ΑΒΕΖΗΙΚΜΝΟΡΤΥον", "ABEZHIKMNOPTYov"),
+    ("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx"),
+    ("ℬℰℱℋℐℒℳℕℙℚℛℝℤℓ", "BEFHILMNPQRRZl"),
+];
 
 /// Characters that stand for several.
 const COMPOUNDS: [(char, &str); 5] =
@@ -133,6 +140,7 @@ fn plain(glyph: char) -> char {
         code @ 0x1d6fc..=0x1d714 => char::from_u32(code - 0x1d6fc + 'α' as u32).unwrap_or(glyph),
         code @ 0x1d7ce..=0x1d7ff => char::from(b'0' + ((code - 0x1d7ce) % 10) as u8),
         0x2080..=0x2089 => offset(0x2080, b'0'),
+        0x2460..=0x2468 => offset(0x2460, b'1'),
         0xff01..=0xff5e => offset(0xff01, b'!'),
         _ => glyph,
     };

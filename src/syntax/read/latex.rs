@@ -6,7 +6,7 @@ use crate::syntax::ParseError;
 use crate::syntax::error::quoted;
 
 /// A glyph, and the commands that stand for it.
-const COMMANDS: [(char, &str); 38] = [
+const COMMANDS: [(char, &str); 34] = [
     ('¬', "neg lnot sim enot thicksim textasciitilde"),
     ('∧', "land wedge eand with"),
     ('∨', "lor vee eor"),
@@ -17,7 +17,7 @@ const COMMANDS: [(char, &str); 38] = [
     ),
     ('⇒', "Rightarrow Longrightarrow"),
     ('⊢', "vdash vDash Vdash models entails proves"),
-    ('∴', "therefore hline"),
+    ('∴', "therefore hline midrule"),
     ('∀', "forall"),
     ('∃', "exists exist"),
     ('⊥', "bot perp ered lfalse"),
@@ -29,7 +29,7 @@ const COMMANDS: [(char, &str); 38] = [
     ('∈', "in"),
     ('∉', "notin"),
     ('⊆', "subseteq"),
-    ('·', "cdot bullet"),
+    ('·', "cdot cdotp centerdot bullet"),
     ('*', "times ast"),
     ('\'', "prime"),
     (':', "colon"),
@@ -38,23 +38,25 @@ const COMMANDS: [(char, &str); 38] = [
     ('}', "rbrace"),
     ('[', "lbrack"),
     (']', "rbrack"),
-    ('φ', "phi varphi"),
-    ('ψ', "psi"),
-    ('χ', "chi"),
-    ('θ', "theta"),
-    ('α', "alpha"),
-    ('β', "beta"),
-    ('γ', "gamma"),
-    ('δ', "delta"),
+    ('.', "ldotp"),
+    ('=', "doteq"),
+    ('>', "gt"),
+    ('⊈', "nsubseteq"),
     ('|', "mid vert"),
     ('\n', "item newline par"),
 ];
 
+/// In the order of Unicode, from α.
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
+    varsigma sigma tau upsilon phi chi psi omega";
+
 /// Commands that only set type. The braces of an argument go with them.
 const STYLES: &str = "mathit mathrm mathsf mathbf mathtt mathcal mathbb mathnormal text textit textrm textsf \
-    textbf textnormal texttt emph mbox operatorname ensuremath mathord mathbin mathrel mathop boldsymbol";
+    textbf textnormal texttt emph mbox operatorname ensuremath mathord mathbin mathrel mathop boldsymbol \
+    textsc textsl mathscr mathfrak bm rm it sf bf tt cal";
 const SIZES: &str = "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr";
-const SPACES: &str = "quad qquad enspace thinspace space displaystyle textstyle";
+const SPACES: &str =
+    "quad qquad enspace thinspace space displaystyle textstyle nonumber notag noindent";
 /// Commands whose argument is no part of the formula.
 const WITH_IDLE_ARGUMENT: &str = "begin end hspace label tag";
 
@@ -63,11 +65,20 @@ fn lists(names: &str, name: &str) -> bool {
 }
 
 fn glyph_of(name: &str) -> Option<char> {
-    COMMANDS.iter().find(|(_, names)| lists(names, name)).map(|(glyph, _)| *glyph)
+    let letter = name.strip_prefix("var").unwrap_or(name);
+    let first = if letter.starts_with(char::is_uppercase) { 'Α' } else { 'α' };
+    let greek = GREEK.split(' ').position(|listed| listed.eq_ignore_ascii_case(letter));
+    let symbol = COMMANDS.iter().find(|(_, names)| lists(names, name)).map(|(glyph, _)| *glyph);
+    symbol.or_else(|| char::from_u32(first as u32 + greek? as u32))
 }
 
 fn name_at(text: &str) -> &str {
     &text[..text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len())]
+}
+
+/// The length of the argument that `text` starts with, if it starts with `open`.
+fn argument_length(text: &str, open: char, close: char) -> usize {
+    text.strip_prefix(open).map_or(0, |rest| rest.find(close).map_or(text.len(), |end| end + 2))
 }
 
 pub(super) struct Latex<'a> {
@@ -75,6 +86,8 @@ pub(super) struct Latex<'a> {
     /// Whether the text holds a command.
     present: bool,
     spells_negation: bool,
+    /// Whether `&` parts the columns of a table.
+    has_columns: bool,
     /// For each open brace, whether it is dropped.
     braces: Vec<bool>,
 }
@@ -83,7 +96,10 @@ impl<'a> Latex<'a> {
     pub fn of(source: &'a str) -> Self {
         let glyphs = || source.split('\\').skip(1).filter_map(|rest| glyph_of(name_at(rest)));
         let (present, spells_negation) = (glyphs().next().is_some(), glyphs().any(|g| g == '¬'));
-        Self { source, present, spells_negation, braces: Vec::new() }
+        let has_columns =
+            ["{align", "array", "{tabular", "{split"].iter().any(|name| source.contains(name))
+                && source.contains("\\begin");
+        Self { source, present, spells_negation, has_columns, braces: Vec::new() }
     }
 
     /// Reads the piece of LaTeX that starts at `at`, if any does, and gives its length.
@@ -99,7 +115,23 @@ impl<'a> Latex<'a> {
             [b'/', b'\\', ..] if glyph_of(name_at(&rest[2..])).is_none() => (Some('∧'), 2),
             [b'\\', b'/', ..] => (Some('∨'), 2),
             [b'\\', b'=', ..] => (Some('≠'), 2),
+            // A string of a program has its backslashes doubled.
+            [b'\\', b'\\', ..] if glyph_of(name_at(&rest[2..])).is_some() => (None, 1),
+            [b'\\', b'\\', b'[', b'0'..=b'9' | b'-' | b'.', ..] => {
+                (Some('\n'), 2 + argument_length(&rest[2..], '[', ']'))
+            }
             [b'\\', b'\\', ..] => (Some('\n'), 2),
+            [b'&', ..] if self.has_columns => (Some(' '), 1),
+            [b'%', ..] if self.present => (None, rest.find(['\n', '\r']).unwrap_or(rest.len())),
+            [b'\\', ..] if rest.starts_with("\\item[") => {
+                let length = 5 + argument_length(&rest[5..], '[', ']');
+                glyphs.push('\n', at..at + 1);
+                (rest[..length].contains("therefore").then_some('∴'), length)
+            }
+            [b'_', ..] if matches!(last, Some('∀' | '∃')) => match rest.starts_with("_{") {
+                true => self.drop_brace(None, 2),
+                false => (None, 1),
+            },
             [b'\\', kept @ (b'{' | b'}' | b'&' | b'_'), ..] => (Some(char::from(*kept)), 2),
             [b'\\', b',' | b';' | b':' | b'!' | b' ' | b'(' | b')' | b'[' | b']', ..] => {
                 (Some(' '), 2)
@@ -119,7 +151,7 @@ impl<'a> Latex<'a> {
             }
             [b'}', ..] if self.braces.pop() == Some(true) => (None, 1),
             [b'~', ..] if self.is_tie(at, last) => {
-                if !self.spells_negation {
+                if !self.spells_negation || self.source[..at].ends_with([' ', '(']) {
                     let message = "In LaTeX “~” is a space, and it was read so.";
                     doubts.warn(
                         at..at + 1,
@@ -143,12 +175,12 @@ impl<'a> Latex<'a> {
         self.present && (self.spells_negation || is_tight && !may_negate)
     }
 
-    /// As in `{\sim}` and `{=}`, where the braces only adjust the spacing.
+    /// As in `{\sim}`, `{=}` and `{\rm Man}`, where the braces only adjust the spacing or the type.
     fn groups_one_symbol(&self, inside: &str) -> bool {
         let length = inside.strip_prefix('\\').map_or(1, |command| 1 + name_at(command).len());
-        self.present
-            && !inside.starts_with(char::is_alphanumeric)
-            && inside.get(length..).is_some_and(|rest| rest.starts_with('}'))
+        let is_alone = inside.get(length..).is_some_and(|rest| rest.starts_with('}'));
+        let sets_type = inside.starts_with('\\') && length == 3 && lists(STYLES, &inside[1..3]);
+        sets_type || self.present && !inside.starts_with(char::is_alphanumeric) && is_alone
     }
 
     fn drop_brace(&mut self, glyph: Option<char>, length: usize) -> (Option<char>, usize) {
@@ -170,10 +202,13 @@ impl<'a> Latex<'a> {
                 self.drop_brace((!is_subscript).then_some(' '), length + rest.len() - inside.len())
             }
             (_, Some(inside)) if lists(WITH_IDLE_ARGUMENT, name) => {
-                let idle = inside.find('}').map_or(inside.len(), |end| end + 1);
+                let mut idle = inside.find('}').map_or(inside.len(), |end| end + 1);
+                if name == "begin" && lists("array} tabular}", &inside[..idle]) {
+                    idle += argument_length(&inside[idle..], '{', '}');
+                }
                 (Some(' '), length + rest.len() - inside.len() + idle)
             }
-            _ if lists(SIZES, name) => (None, length),
+            _ if lists(SIZES, name) => (None, length + usize::from(rest.starts_with('.'))),
             _ if lists(SPACES, name) || lists(STYLES, name) => (Some(' '), length),
             _ => {
                 let command = quoted(&self.source[at..at + length]);

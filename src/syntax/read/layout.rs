@@ -1,13 +1,15 @@
 //! Makes one plain line of an argument: words for symbols, numbered lines, full stops and braces.
 
-use super::lexemes::{END, HORIZON, LOGICAL, Lexeme, Lexemes, is_close, is_open};
-use super::names::is_keyword;
+use super::lexemes::{
+    Content, END, FOREIGN, HORIZON, LOGICAL, Lexeme, Lexemes, RELATIONS, is_close, is_open,
+};
+use super::names::{is_capital, is_keyword};
 use super::reading::{Doubts, Goal};
 
 /// Phrases that stand for a symbol. Of two that start alike, the longer comes first.
 const PHRASES: [(char, &str); 5] = [
-    ('∴', "therefore,hence,thus,so,ergo,entails,conclusion"),
-    ('↔', "if and only if,iff,is equivalent to"),
+    ('∴', "therefore,hence,thus,so,ergo,entails,proves,conclusion"),
+    ('↔', "if and only if,iff,equiv,is equivalent to"),
     ('→', "implies,only if"),
     ('∧', "and"),
     ('∨', "or"),
@@ -27,9 +29,10 @@ impl Lexemes<'_> {
         self.rewrite(&Self::phrase);
         self.rewrite(&Self::unlabelled);
         self.rewrite(&Self::punctuated);
+        self.mark_foreign();
         self.settle_turnstile(goal, doubts);
         self.drop_set_braces();
-        let has_relation = (0..self.list.len()).any(|at| self.is(at, "=≠<≤∈⊆"));
+        let has_relation = self.has("=≠<≤∈⊆");
         for at in 0..self.list.len() {
             if has_relation && self.is(at, "·") && (self.is_factor(at, -1) || self.is_factor(at, 1))
             {
@@ -38,11 +41,28 @@ impl Lexemes<'_> {
         }
     }
 
+    /// Keeps a quotient from being read as a turnstile, a power as ∧, and TPTP's `<=` as ≤.
+    fn mark_foreign(&mut self) {
+        let has_relation = self.has(RELATIONS);
+        let is_tptp = (0..self.list.len()).any(|at| {
+            self.is(at, "!?") && self.is(at + 1, "[") && self.is(self.partner(at + 1) + 1, ":")
+        });
+        for at in 0..self.list.len() {
+            let is_power =
+                self.is_spelt(at, &['^']) && matches!(self.word(at + 1), ['0'..='9', ..]);
+            let is_arithmetic = has_relation
+                && (is_power || self.is(at, "/"))
+                && !self.is_spaced(at)
+                && self.is_factor(at, -1);
+            if is_arithmetic || is_tptp && self.is_spelt(at, &['<', '=']) {
+                self.list[at].symbol = FOREIGN;
+            }
+        }
+    }
+
     /// A dash and a space before each of several lines may be a bullet, and no negation.
     fn doubt_dashes(&self, doubts: &mut Doubts<'_>) {
-        let is_dash = |&at: &usize| {
-            self.glyphs.chars[self.list[at].glyphs.clone()] == ['-'] && self.is_spaced(at + 1)
-        };
+        let is_dash = |&at: &usize| self.is_spelt(at, &['-']) && self.is_spaced(at + 1);
         let starts = (0..self.list.len()).filter(|&at| self.list[at].starts_line);
         let edits: Vec<_> = starts.take_while(is_dash).map(|at| (self.span(at), "")).collect();
         if let [(first, _), _, ..] = &edits[..] {
@@ -92,8 +112,21 @@ impl Lexemes<'_> {
                 return 2;
             }
         }
+        // The dash of `not-P` is a hyphen.
+        if self.is_spelt(at, &['-'])
+            && !lexeme.spaced
+            && is_keyword(self.word(at.wrapping_sub(1)), "not")
+        {
+            return 1;
+        }
         for &(symbol, phrases) in PHRASES.iter().chain(&PREFIXES).filter(|_| self.is(at, "w")) {
             let Some(length) = self.phrase_length(at, phrases) else { continue };
+            let has_article = symbol == '∃'
+                && matches!(
+                    (self.word(at + length), self.word(at + length + 1)),
+                    (['a'], ['u'..='z'])
+                );
+            let length = length + usize::from(has_article);
             let next = at + length;
             let stands_free = !self.has_arguments(next - 1) && !"∀∃".contains(last);
             let fits = match symbol {
@@ -123,17 +156,27 @@ impl Lexemes<'_> {
         let lexeme = self.list[at].clone();
         let last = list.last().map_or(END, |last| last.symbol);
         let bracketed = self.is(at, "([");
-        let titled = usize::from(self.phrase_length(at, "premise,premises,premiss").is_some());
+        let is_title = |at| self.phrase_length(at, "premise,premises,premiss").is_some();
+        let (titled, width) = (usize::from(is_title(at)), 1 + 2 * usize::from(bracketed));
         let name_at = at + usize::from(bracketed) + titled;
+        // A line may end with the word “premise”.
+        if is_title(at + usize::from(bracketed))
+            && lexeme.spaced
+            && !lexeme.starts_line
+            && self.ends_operand(at.wrapping_sub(1))
+            && !self.is_dangling(at.wrapping_sub(1))
+            && self.list.get(at + width).is_some_and(|next| next.starts_line)
+        {
+            return width;
+        }
         let name = self.word(name_at);
         let is_number = name.first().is_some_and(char::is_ascii_digit);
         let is_conclusion = matches!(name, ['C'] | ['C', '0'..='9']);
+        let is_tag = is_conclusion || matches!(name, ['P' | 'A' | 'H', '0'..='9', ..]);
         let is_label = match self.symbol(name_at + 1) {
             _ if is_number => self.is(name_at + 1, ".:)]"),
-            ')' if matches!(name, ['a'..='h'] | ['i', ..] if name.len() < 4) => {
-                self.is_spaced(name_at + 2)
-            }
-            ')' | ':' | '.' => is_conclusion || matches!(name, ['P' | 'A' | 'H', '0'..='9', ..]),
+            ')' | '.' if self.is_item_letter(name_at) => self.is_spaced(name_at + 2),
+            ')' | ':' | '.' => is_tag,
             _ => false,
         };
         let is_closed = !bracketed || self.is(name_at + 1, ")]");
@@ -141,10 +184,18 @@ impl Lexemes<'_> {
             length if is_label && is_closed => length,
             _ if titled == 1 && self.is(at + 1, ":") => 2,
             _ if is_number && !bracketed && self.is_spaced(name_at + 1) => 1 + titled,
+            _ if is_tag && name_at == at && self.is_spaced(at + 1) => usize::from(
+                is_capital(self.word(at + 1))
+                    || self.is(at + 1, "¬∀∃")
+                    || self.is(at + 1, "(") && self.content(at + 1) == Content::Formula,
+            ),
             _ => usize::from(self.is(at, "·*") && self.list[0].symbol == lexeme.symbol),
         };
         let next = at + length;
-        let goes_on = self.list.get(next).is_some_and(|next| !next.starts_line)
+        let may_stand_alone = length > 1
+            && (is_number || titled == 1)
+            && (list.is_empty() || self.ends_operand(at - 1) || ",;.".contains(last));
+        let goes_on = self.list.get(next).is_some_and(|next| !next.starts_line || may_stand_alone)
             && (self.starts_formula(next) || self.is(next, "∴⊢⇒/"));
         // `C . D` is a conjunction, but `C. D` has a label.
         let is_conjunction =
@@ -167,6 +218,25 @@ impl Lexemes<'_> {
         length
     }
 
+    /// Whether the word there counts the items of a list, as in `(b)` or `ii.`.
+    fn is_item_letter(&self, at: usize) -> bool {
+        match self.word(at) {
+            // In `a. b. So a` the letters are sentences.
+            ['a'..='h'] => {
+                !self.is(at + 1, ".")
+                    || !matches!(self.word(at + 2), ['a'..='h'])
+                    || self.starts_relation(at + 2)
+            }
+            // In `(n) P(n)` it is a variable.
+            [letter @ 'j'..='o'] => {
+                !(at + 1..at + HORIZON).any(|at| self.word(at).contains(letter))
+            }
+            name => {
+                name.len() < 5 && name.contains(&'i') && name.iter().all(|&c| "ivx".contains(c))
+            }
+        }
+    }
+
     pub fn is_full_stop(&self, at: usize) -> bool {
         self.is(at, ".") && !self.is_spaced(at) && self.is_spaced(at + 1)
     }
@@ -187,8 +257,9 @@ impl Lexemes<'_> {
             }
             _ => false,
         };
-        let is_variable =
-            self.is(at.wrapping_sub(2), "∀∃") && self.word(at.wrapping_sub(1)).len() == 1;
+        // The line may break after `∀x` or `(∀x)`.
+        let variable = at.wrapping_sub(1 + usize::from(last == ')'));
+        let is_variable = self.is(variable.wrapping_sub(1), "∀∃") && self.word(variable).len() == 1;
         let ends_formula =
             "w)]}⊤⊥".contains(last) && !is_variable && !self.is_dangling(at.wrapping_sub(1));
         if lexeme.starts_line && ends_formula && self.starts_formula(at) && !is_idle {

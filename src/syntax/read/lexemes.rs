@@ -14,6 +14,10 @@ pub(super) const ASCII_ARROW: char = '⇛';
 /// `<>`, which is ≠ between terms and ↔ between formulae.
 pub(super) const DIAMOND: char = '⋄';
 
+/// A symbol that has no meaning here, though its glyphs have one elsewhere.
+pub(super) const FOREIGN: char = '�';
+
+pub(super) const RELATIONS: &str = "=≠<≤≥∈∉⊆⊈⋄";
 /// The symbols that have a term on their left.
 const AFTER_TERMS: &str = "=≠<≤≥∈∉⊆⊈+*⋄";
 /// The symbols that only formulae hold.
@@ -21,19 +25,20 @@ pub(super) const LOGICAL: &str = "¬!∧∨→↔⇒⇛∀∃=≠<≤∈∉⊆�
 const SINGLE: &str = "¬!?∧∨→↔⇒⊢∴∀∃=≠<≤≥∈∉⊆⊈+*⊤⊥()[]{},;.:·/∅";
 
 /// A symbol and its spellings. The longest spelling that fits is taken.
-const SPELLINGS: [(char, &str); 14] = [
+const SPELLINGS: [(char, &str); 15] = [
     ('¬', "~ -"),
     ('∧', "& && ^ /\\"),
     ('∨', "| || \\/"),
-    ('→', "> -> --> ---> -→"),
-    ('↔', "<-> <--> <=> <==> ←→ <→ ←>"),
+    ('→', "> -> --> ---> ----> -→"),
+    ('↔', "<-> <--> <---> <=> <==> ⇐⇒ ←→ <→ ←>"),
     (ASCII_ARROW, "=> ==> =⇒"),
-    ('⊢', "|- |-- |= |== ||- ||= //"),
+    ('⊢', "|- |-- |--- |= |== ||- ||= //"),
     ('∴', ":. .: .·. .'."),
     ('=', "=="),
     ('≠', "!= !== /= =/= ~= ¬= =\u{338} \u{338}="),
     ('≤', "<= =<"),
-    ('∉', "∈\u{338} \u{338}∈"),
+    ('≥', ">="),
+    ('∉', "/∈ ∈/ ∈\u{338} \u{338}∈"),
     ('⊥', "_|_"),
     (DIAMOND, "<>"),
 ];
@@ -116,6 +121,17 @@ impl<'a> Lexemes<'a> {
         symbols.contains(self.symbol(index))
     }
 
+    pub fn has(&self, symbols: &str) -> bool {
+        self.list.iter().any(|lexeme| symbols.contains(lexeme.symbol))
+    }
+
+    /// Whether the lexeme there was typed as these glyphs.
+    pub fn is_spelt(&self, index: usize, glyphs: &[char]) -> bool {
+        self.list
+            .get(index)
+            .is_some_and(|lexeme| self.glyphs.chars[lexeme.glyphs.clone()] == *glyphs)
+    }
+
     pub fn is_spaced(&self, index: usize) -> bool {
         self.list.get(index).is_none_or(|lexeme| lexeme.spaced)
     }
@@ -193,7 +209,7 @@ impl<'a> Lexemes<'a> {
         let is_logical = |at: usize| {
             self.is(at, LOGICAL)
                 || self.ends_operand(at) && self.is(at + 1, "w") && at + 1 < inside.end
-                || matches!(self.word(at), ['p'..='s' | 'A'..='Z', 'v', 'p'..='s' | 'A'..='Z', ..])
+                || matches!(self.word(at), ['p'..='s' | 'A'..='Z', 'v', 'p'..='s' | 'A'..='Z', ..] | ['a'..='c', 'v', 'b'..='d'])
         };
         if inside.clone().any(is_logical) {
             return Content::Formula;
@@ -226,9 +242,9 @@ fn lexeme(rest: &[char], starts_line: bool) -> Option<(char, usize)> {
     }
     if starts_line {
         // A line of dashes under the premises.
-        let length = run(&|glyph| "-_=".contains(glyph));
-        let next = rest[length..].iter().find(|&&glyph| glyph == '\n' || !glyph.is_whitespace());
-        if length >= 2 && next.is_none_or(|&glyph| glyph == '\n') {
+        let length = run(&|glyph| "-_=".contains(glyph) || glyph.is_whitespace() && glyph != '\n');
+        let is_long = rest[..length].iter().skip(1).any(|glyph| !glyph.is_whitespace());
+        if is_long && rest.get(length).is_none_or(|&glyph| glyph == '\n') {
             return Some(('∴', length));
         }
     }
@@ -238,7 +254,8 @@ fn lexeme(rest: &[char], starts_line: bool) -> Option<(char, usize)> {
             let length = spelling.chars().count();
             let fits = spelling.chars().eq(rest.iter().copied().take(length));
             // In `|--P` the second dash is a negation.
-            let negates = spelling == "|--" && rest.get(length).is_some_and(|c| !c.is_whitespace());
+            let negates =
+                spelling.starts_with("|--") && rest.get(length).is_some_and(|c| !c.is_whitespace());
             if fits && !negates && longest.is_none_or(|(_, known)| known < length) {
                 longest = Some((symbol, length));
             }

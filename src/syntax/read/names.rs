@@ -92,7 +92,9 @@ pub(super) struct Facts {
     /// The predicate letters of sure compact atoms, with their arities.
     pub compact: Words,
     pub has_compact_atoms: bool,
+    /// Whether some quantifier is a symbol or has brackets, which makes `Ax` likelier to be an atom.
     pub has_quantifier_symbols: bool,
+    pub has_relations: bool,
     /// Whether some sentence letter or predicate is surely a word.
     pub has_words: bool,
 }
@@ -120,8 +122,8 @@ impl Walk<'_, '_> {
         let (word, span) = (&self.word()[..length], self.span(length));
         let (name, typed) = (self.name(word, true), quoted(&self.text.source[span.clone()]));
         if self.facts.variables.has(word) {
-            let advice = match self.text.is(self.at + 1, "→")
-                || self.text.is(self.at.wrapping_sub(1), "→")
+            let advice = match self.text.is_spelt(self.at + 1, &['>'])
+                || self.text.is_spelt(self.at.wrapping_sub(1), &['>'])
             {
                 true => {
                     "Put it into an atom, such as P(x). For “greater than”, turn the two round and write <."
@@ -145,10 +147,10 @@ impl Walk<'_, '_> {
                 &message,
                 &[(&format!("Write {name}"), &[(span, name.as_str())])],
             );
-        } else if is_small(word) && self.facts.terms.has(word) && !self.text.is(self.at + 1, "([{")
-        {
+        } else if is_small(word) && self.facts.terms.has(word) {
+            let role = if self.text.is(self.at + 1, "([{") { "predicate" } else { "sentence" };
             let message = format!(
-                "{typed} names a thing elsewhere, but here it was read as the sentence {name}."
+                "{typed} names a thing elsewhere, but here it was read as the {role} {name}."
             );
             self.doubts.warn(span, &message, &[]);
         }
@@ -161,7 +163,8 @@ impl Walk<'_, '_> {
     pub fn take_name(&mut self, length: usize) -> Result<(), ParseError> {
         let (word, span) = (&self.word()[..length], self.span(length));
         let mut name = self.name(word, false);
-        if !name.is_numeral() && !name.as_str().starts_with(char::is_lowercase) {
+        if !word.iter().all(char::is_ascii_digit) && !name.as_str().starts_with(char::is_lowercase)
+        {
             return Err(self.caseless(length));
         }
         if is_capital(word) {

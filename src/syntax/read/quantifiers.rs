@@ -87,7 +87,11 @@ impl Walk<'_, '_> {
         let is_plain = close < self.at + HORIZON && (first..close).all(|at| text.is(at, "w,∀∃"));
         let scoped =
             text.starts_formula(close + 1) || text.is(close + 1, ".:") && text.is(first, "∀∃");
-        if !is_plain || !scoped {
+        // `(p)v(q)` is a disjunction.
+        let is_or = close == first + 1
+            && text.word(close + 1) == ['v']
+            && text.word(close + 3) != text.word(first);
+        if !is_plain || !scoped || is_or {
             return Ok(false);
         }
         let word = text.word(first);
@@ -106,6 +110,7 @@ impl Walk<'_, '_> {
                 _ => return Ok(false),
             },
         };
+        self.facts.has_quantifier_symbols = true;
         let length = if text.is(first, "∀∃") { text.list[first].glyphs.len() } else { length };
         if length == 0 {
             let span = text.span(self.at);
@@ -136,7 +141,9 @@ impl Walk<'_, '_> {
         let is_usual = is_variable_letter(variable) && variable[0] != 'v';
         let scope_at = |at: usize| match text.symbol(at) {
             '.' | ':' => {
-                is_usual && text.starts_formula(at + 1) && !self.facts.has_quantifier_symbols
+                let is_conjunction = self.facts.has_quantifier_symbols
+                    || text.is_spaced(at) && self.bound.has(variable);
+                is_usual && text.starts_formula(at + 1) && !is_conjunction
             }
             ',' => is_usual && are_variable_letters(text.word(at + 1)) && self.governs(at + 2),
             symbol if is_open(symbol) => match text.content(at) {
@@ -205,6 +212,7 @@ impl Walk<'_, '_> {
             }
             let length = self.variable_length(enclosed);
             self.facts.variables.note(&self.word()[..length], 0);
+            self.bound.note(&self.word()[..length], 0);
             self.take_name(length)?;
             let after_comma = self.taken == 0 && self.symbol() == ',';
             let next = self.at + usize::from(after_comma);
@@ -242,8 +250,19 @@ impl Walk<'_, '_> {
         let rest = &word[letter.len()..];
         let is_usual = is_variable_letter(letter);
         if !is_small(word) || by_keyword(word).is_some() {
-            // `∀X,Y (…)`
-            return after_comma && matches!(word, ['U'..='Z']) && !text.has_arguments(at);
+            // `∀X,Y (…)` and `∀A,B (…)`
+            let is_like_last = is_one_letter(word)
+                && is_capital(text.word(at.wrapping_sub(2)))
+                && (text.is(at + 1, ",.:∀∃")
+                    || text.is(at + 1, "([") && text.content(at + 1) == Content::Formula);
+            return after_comma
+                && (is_like_last || matches!(word, ['U'..='Z']) && !text.has_arguments(at));
+        }
+        // `∀x∃y xRy` and `∀x w(x)`
+        let is_atom = self.taken == 0 && self.bound.has(letter) && self.infix_letters().is_some()
+            || text.is(at + 2, "w") && self.is_list(at + 1) && self.bound.has(text.word(at + 2));
+        if is_atom && !after_comma {
+            return false;
         }
         if is_capital(rest)
             || !rest.is_empty() && are_variable_letters(word) && !text.starts_relation(at)

@@ -33,14 +33,10 @@ impl Lexemes<'_> {
         }
     }
 
-    fn has(&self, symbols: &str) -> bool {
-        self.list.iter().any(|lexeme| symbols.contains(lexeme.symbol))
-    }
-
     /// Reads the `|-` of `P|-Q ⊢ R` as “or not”, where it cannot be the turnstile.
     fn split_negated_disjuncts(&mut self, goal: Goal) {
         let is_tight = |at: usize| {
-            self.glyphs.chars[self.list[at].glyphs.clone()] == ['|', '-']
+            self.is_spelt(at, &['|', '-'])
                 && !self.is_spaced(at + 1)
                 && self.ends_operand(at.wrapping_sub(1))
         };
@@ -65,6 +61,22 @@ impl Lexemes<'_> {
         self.replace(list);
     }
 
+    /// Whether a variable after the arrow needs a quantifier before it, as in `∀x. P(x) ⇒ Q(x)`.
+    fn is_in_wide_scope(&self, arrow: usize) -> bool {
+        let dot = self.outermost(0..arrow).filter(|&at| self.is(at, ".:")).last();
+        let &[variable @ 'u'..='z'] = dot.map_or(&[][..], |dot| self.word(dot.wrapping_sub(1)))
+        else {
+            return false;
+        };
+        let holds = |&at: &usize| self.word(at).len() <= 3 && self.word(at).contains(&variable);
+        let is_bound_anew = |at: usize| {
+            self.is(at - 1, "∀∃")
+                || self.is(at + 1, ".:")
+                || self.starts_formula(at + 1 + usize::from(self.is(at + 1, ")")))
+        };
+        (arrow..self.list.len()).find(holds).is_some_and(|at| !is_bound_anew(at))
+    }
+
     /// Which of the outermost double `arrows` is the turnstile, if any.
     fn choose_arrow(
         &self,
@@ -79,7 +91,11 @@ impl Lexemes<'_> {
         }
         let symbol = self.symbol(last);
         let alike = self.list.iter().filter(|lexeme| lexeme.symbol == symbol).count();
-        if symbol == '⇒' && alike == 1 {
+        let is_in_scope = self.is_in_wide_scope(last);
+        // Who writes ⇔ may well write ⇒ for “if … then”.
+        let is_sure = ["⇔", "⟺", "Leftrightarrow"].iter().all(|iff| !self.source.contains(iff));
+        let is_lone = symbol == '⇒' && alike == 1 && !is_in_scope;
+        if is_lone && is_sure {
             return Some(last);
         }
         // The comma of `∀x,y` parts no formulae.
@@ -93,10 +109,10 @@ impl Lexemes<'_> {
                 format!("{typed} was read as the turnstile, since the list of formulae needs one.");
             doubts.warn(span.clone(), &message, &[("Yes, write ⊢", &[(span, "⊢")])]);
             Some(last)
-        } else if alike == 1 && self.has("→") {
-            let message = format!(
-                "{typed} was read as the turnstile, since “if … then” is spelt otherwise here."
-            );
+        } else if is_lone || alike == 1 && self.has("→") && !is_in_scope {
+            let why =
+                if is_lone { "" } else { ", since “if … then” is spelt otherwise here" };
+            let message = format!("{typed} was read as the turnstile{why}.");
             doubts.warn(span.clone(), &message, &[("Read it as →", &[(span, "→")])]);
             Some(last)
         } else {

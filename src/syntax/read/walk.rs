@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::lexemes::{Content, DIAMOND, END, Lexemes, WORD, is_open};
-use super::names::{Facts, is_capital, is_keyword, is_one_letter};
+use super::lexemes::{Content, DIAMOND, END, FOREIGN, Lexemes, RELATIONS, WORD, is_open};
+use super::names::{Facts, Words, is_capital, is_keyword, is_one_letter};
 use super::reading::{Doubts, Goal};
 use crate::syntax::error::quoted;
 use crate::syntax::token::{INFIXES, Spanned, Token};
@@ -26,8 +26,10 @@ pub(super) struct Walk<'a, 'd> {
     pub in_compact_atom: bool,
     /// Whether the last atom started with a term.
     in_relation: bool,
-    /// How many `if` still wait for their `then`.
-    conditions: usize,
+    /// Each `if` that still waits for its `then`.
+    conditions: Vec<usize>,
+    /// The variables that this formula of the list has bound so far.
+    pub bound: Words,
 }
 
 impl<'a, 'd> Walk<'a, 'd> {
@@ -37,8 +39,8 @@ impl<'a, 'd> Walk<'a, 'd> {
         known: &'a Signature,
         doubts: &'a mut Doubts<'d>,
     ) -> Walked<Vec<Spanned>> {
-        let has_quantifier_symbols = (0..text.list.len()).any(|at| text.is(at, "∀∃"));
-        let mut facts = Facts { has_quantifier_symbols, ..Facts::default() };
+        let (has_quantifier_symbols, has_relations) = (text.has("∀∃"), text.has(RELATIONS));
+        let mut facts = Facts { has_quantifier_symbols, has_relations, ..Facts::default() };
         for at in (0..text.list.len()).filter(|&at| !text.is(at.wrapping_sub(1), "∀∃")) {
             facts.words.note(text.word(at), 0);
         }
@@ -54,7 +56,8 @@ impl<'a, 'd> Walk<'a, 'd> {
             term_depth: 0,
             in_compact_atom: false,
             in_relation: false,
-            conditions: 0,
+            conditions: Vec::new(),
+            bound: Words::default(),
         };
         // The first walk only gathers facts. What it trips over, the second may read.
         walk.run(goal).ok();
@@ -63,7 +66,8 @@ impl<'a, 'd> Walk<'a, 'd> {
     }
 
     fn run(&mut self, goal: Goal) -> Walked {
-        (self.at, self.taken, self.in_compact_atom, self.conditions) = (0, 0, false, 0);
+        (self.at, self.taken, self.in_compact_atom, self.bound) = (0, 0, false, Words::default());
+        self.conditions.clear();
         self.term_depth = usize::from(goal == Goal::Term);
         self.tokens.clear();
         while self.symbol() != END {
@@ -78,7 +82,9 @@ impl<'a, 'd> Walk<'a, 'd> {
                 _ => self.formula()?,
             }
         }
-        Ok(())
+        let Some(at) = self.conditions.pop() else { return Ok(()) };
+        self.at = at;
+        Err(self.error(2, "This “if” has no “then”.", "Write “if P then Q”, or P → Q."))
     }
 
     fn follows_quantifier(&self) -> bool {
@@ -133,7 +139,7 @@ impl<'a, 'd> Walk<'a, 'd> {
             return Ok(());
         }
         let (text, word, next) = (self.text, self.word(), self.at + 1);
-        let is_term = text.starts_relation(self.at);
+        let is_term = self.facts.has_relations && text.starts_relation(self.at);
         self.in_relation = is_term;
         if self.follows_quantifier() && text.is(self.at, "∈<≤") {
             let advice =
@@ -157,12 +163,20 @@ impl<'a, 'd> Walk<'a, 'd> {
         let is_bare = !is_term && !is_open(text.symbol(next));
         match word {
             _ if governs && is_keyword(word, "not") => self.take(Token::Not, 3),
+            ['n', 'o', 't', 'A'..='Z'] => self.take(Token::Not, 3),
+            _ if governs
+                && opens_clause
+                && !text.has_arguments(self.at)
+                && (is_keyword(word, "either") || is_keyword(word, "both")) =>
+            {
+                self.skip(word.len());
+            }
             _ if governs
                 && opens_clause
                 && is_keyword(word, "if")
                 && !text.has_arguments(self.at) =>
             {
-                self.conditions += 1;
+                self.conditions.push(self.at);
                 self.take(Token::Open(')'), 2);
             }
             _ if is_bare && is_keyword(word, "true") => self.take(Token::Top, 4),
@@ -182,7 +196,7 @@ impl<'a, 'd> Walk<'a, 'd> {
         let is_argument = match text.symbol(next) {
             WORD => {
                 !is_capital(text.word(next))
-                    && is_one_letter(text.word(next))
+                    && (is_one_letter(text.word(next)) || self.are_arguments(text.word(next)))
                     && !text.is(next + 1, "(w")
             }
             symbol => is_open(symbol) && text.content(next) == Content::Terms,
@@ -216,19 +230,29 @@ impl<'a, 'd> Walk<'a, 'd> {
                 return self.resume_compact_atom();
             }
             '·' if !ends_formula => Token::Infix(&INFIXES[1], false),
-            '.' if self.text.is_full_stop(self.at) => Token::Comma,
+            '.' if self.text.is_full_stop(self.at) => {
+                self.doubt_label();
+                Token::Comma
+            }
+            '=' | '+' | '*' if ends_formula && !self.in_relation => {
+                let typed = quoted(&self.text.source[self.span(self.rest())]);
+                let problem = format!("{typed} stands between terms, but it follows a formula.");
+                let advice = "Between formulae, write ↔ for “equals”, ∨ for “or” and ∧ for “and”.";
+                return Err(self.error(self.rest(), &problem, advice));
+            }
             '·' | '.' if ends_formula => Token::Binary(Connective::And),
             DIAMOND if ends_formula && !self.in_relation => Token::Binary(Connective::Iff),
-            ',' if self.conditions > 0 && is_keyword(self.text.word(self.at + 1), "then") => {
+            ',' if !self.conditions.is_empty()
+                && is_keyword(self.text.word(self.at + 1), "then") =>
+            {
                 self.at += 1;
                 return Ok(());
             }
-            WORD if self.conditions > 0 && is_keyword(word, "then") => {
-                self.conditions -= 1;
+            WORD if is_keyword(word, "then") && self.conditions.pop().is_some() => {
                 self.imply(Token::Close(')'));
                 Token::Binary(Connective::Implies)
             }
-            WORD if word[0] == 'v' || word == ['V'] => {
+            WORD if word[0] == 'v' || word == ['V'] || word[0] == 'V' && self.taken > 0 => {
                 self.take(Token::Binary(Connective::Or), 1);
                 return Ok(());
             }
@@ -240,7 +264,20 @@ impl<'a, 'd> Walk<'a, 'd> {
         Ok(())
     }
 
+    /// The letter of `A. P → Q` is a premise, unless it labels the line.
+    fn doubt_label(&mut self) {
+        let (text, letter) = (self.text, self.at.wrapping_sub(1));
+        if matches!(text.word(letter), ['A'..='H']) && text.list[letter].starts_line {
+            let span = text.span(letter).start..text.span(self.at).end;
+            let message = format!("{} was read as a premise.", quoted(&text.source[span.clone()]));
+            self.doubts.warn(span.clone(), &message, &[("Read it as a label", &[(span, "")])]);
+        }
+    }
+
     pub fn take_symbol(&mut self) -> Walked {
+        if self.term_depth == 0 && self.text.is(self.at, ",⊢") {
+            self.bound = Words::default();
+        }
         let infix = |index: usize, struck| Token::Infix(&INFIXES[index], struck);
         let token = match self.symbol() {
             '¬' | '!' => Token::Not,
@@ -268,10 +305,12 @@ impl<'a, 'd> Walk<'a, 'd> {
             '⊢' => Token::Turnstile,
             symbol => {
                 let typed = quoted(&self.text.source[self.span(self.rest())]);
-                let advice = if symbol == '≥' {
-                    "Turn the two round, and write ≤."
-                } else {
-                    "Remove it."
+                let advice = match symbol {
+                    '≥' => "Turn the two round, and write ≤.",
+                    ':' => "If it is the turnstile, write ⊢. Otherwise remove it.",
+                    FOREIGN if self.rest() == 2 => "Turn the conditional round, and write =>.",
+                    FOREIGN => "Give the operation a name, as in f(a,b).",
+                    _ => "Remove it.",
                 };
                 return Err(self.error(
                     self.rest(),
