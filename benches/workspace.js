@@ -19,7 +19,10 @@ const site = await host();
 const browser = await chromium.launch(launchOptions);
 
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
-const frames = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+
+/** Not through `page.evaluate`, whose own script would count as the page's. */
+const frames = (devtools) =>
+  devtools.send("Runtime.evaluate", { expression: "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))", awaitPromise: true });
 
 /** Opens a link in a browser that has never seen the site. `ms` runs from the navigation to the first frame with the tree. */
 async function visit(tableau) {
@@ -41,6 +44,8 @@ async function visit(tableau) {
       observer.observe(document, { childList: true, subtree: true });
     });
   });
+  // The browser is still starting the context's processes.
+  await page.waitForTimeout(PAUSE);
   await page.goto(site.url + linkTo(tableau), { waitUntil: "commit" });
   return { page, ms: await page.evaluate(() => window.opened), devtools: await context.newCDPSession(page) };
 }
@@ -95,8 +100,8 @@ async function measure(tableau, view, isWide) {
     // The classic tree has each premise once, at the root, so each step jumps across the tree.
     if (view === "classic" && isWide) await page.getByRole("tree").press("Home");
     await page.mouse.move(...(await page.evaluate(aim)));
-    await frames(page);
-    clicks.push(await work(devtools, () => Promise.all([page.mouse.down(), page.mouse.up()]).then(() => frames(page))));
+    await frames(devtools);
+    clicks.push(await work(devtools, () => Promise.all([page.mouse.down(), page.mouse.up()]).then(() => frames(devtools))));
   }
   const save = await work(devtools, () => page.waitForTimeout(PAUSE));
   const steps = Number((await page.getByText(/\d steps\./).first().innerText()).match(/([\d,]+) steps\./)[1].replaceAll(",", ""));

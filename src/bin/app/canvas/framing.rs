@@ -5,7 +5,7 @@ use refutor::render::{Camera, Rect};
 
 use super::CanvasProps;
 use super::elements::style;
-use super::sheet::Sheet;
+use super::sheet::{OVERSCAN, Sheet};
 use super::stage::Stage;
 use crate::prelude::*;
 
@@ -139,7 +139,7 @@ impl Stage {
         if corner != (self.camera.left, self.camera.top) {
             (self.camera.left, self.camera.top) = corner;
             self.offset = self.sheet.offset(&self.camera);
-            self.draw();
+            self.draw(OVERSCAN);
         }
     }
 

@@ -52,8 +52,9 @@ impl Input {
             spread: Cell::new(0.0),
         });
         let [tree, map]: [&EventTarget; 2] = [&sheet.viewport, &sheet.minimap];
-        let readers: [(&EventTarget, &str, Reader); 12] = [
+        let readers: [(&EventTarget, &str, Reader); 13] = [
             (tree, "scroll", |_, _| Some(Msg::Scrolled)),
+            (tree, "mousedown", Gesture::keep_focus),
             (tree, "click", Gesture::click),
             (tree, "keydown", Gesture::key),
             (tree, "pointerover", Gesture::hover),
@@ -95,6 +96,13 @@ impl Gesture {
         let is_on_card = within(&target(event)?, ".node").is_some();
         let at = if is_on_card { (0, 0) } else { self.inside(mouse.client_x(), mouse.client_y()) };
         (!self.dragged.take()).then_some(Msg::Click(target(event)?, at))
+    }
+
+    /// The click gives the tree the focus, so a formula need not take it first.
+    fn keep_focus(&self, event: &Event) -> Option<Msg> {
+        within(&target(event)?, "[role=button]")?;
+        event.prevent_default();
+        None
     }
 
     fn hover(&self, event: &Event) -> Option<Msg> {

@@ -13,8 +13,8 @@ use crate::prelude::*;
 
 /// A tree of this many nodes is drawn whole, for the browser's search and for scripts.
 const ALWAYS_DRAWN: usize = 160;
-/// Drawn beyond the window's edges, so that a scroll shows no gap.
-const OVERSCAN: i32 = 100;
+/// Drawn beyond the window's edges while it scrolls, so that no gap shows.
+pub const OVERSCAN: i32 = 100;
 /// Below this zoom a large tree is drawn as silhouettes.
 pub const LEGIBLE: i32 = 30;
 /// The minimap's width with its margins, as in `static/styles/canvas.css`.
@@ -141,14 +141,16 @@ impl Sheet {
         scene: &Scene,
         camera: &Camera,
         current: NodeId,
+        overscan: i32,
         recipe: &dyn Fn(&Spot) -> Recipe,
     ) {
         let is_small = scene.spots().len() <= ALWAYS_DRAWN;
-        let view = if is_small { scene.bounds() } else { camera.view() }.grown(OVERSCAN);
+        let seen = if is_small { scene.bounds() } else { camera.view() };
+        let (wanted, view) = (seen.grown(overscan), seen.grown(OVERSCAN));
         let is_far = !is_small && camera.zoom < LEGIBLE;
         let mut old = std::mem::take(&mut self.drawn);
         for spot in scene.spots() {
-            if spot.id != current && (is_far || !spot.footprint().meets(view)) {
+            if spot.id != current && (is_far || !spot.footprint().meets(wanted)) {
                 continue;
             }
             let recipe = recipe(spot);

@@ -234,7 +234,7 @@ impl Stage {
             toggle(&self.sheet.frame, "classic", look.classic);
             toggle(&self.sheet.frame, "roomy", look.row > 30);
         }
-        self.draw();
+        self.draw(1);
         let offset = self.sheet.offset(&self.camera);
         if std::mem::replace(&mut self.offset, offset) != offset {
             self.sheet.scroll_to(&self.camera, false);
@@ -244,7 +244,8 @@ impl Stage {
         }
     }
 
-    pub fn draw(&mut self) {
+    /// Draws the cards that are in view, or within `overscan` pixels of it.
+    pub fn draw(&mut self, overscan: i32) {
         let (scene, numbering, marks, props) =
             (&self.scene, &self.numbering, &self.marks, &self.props);
         let recipe = |spot: &Spot| Recipe {
@@ -254,7 +255,7 @@ impl Stage {
             marks: marks.iter().filter(|mark| mark.node == spot.id).cloned().collect(),
             readonly: props.readonly,
         };
-        self.sheet.draw(scene, &self.camera, self.current, &recipe);
+        self.sheet.draw(scene, &self.camera, self.current, overscan, &recipe);
         self.sheet.point(self.current, self.cursor.as_ref());
         self.sheet.draw_minimap(scene, &self.camera, self.needs_minimap(), self.rearranged);
         self.rearranged = false;

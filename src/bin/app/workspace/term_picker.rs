@@ -47,7 +47,7 @@ pub fn view(desk: &Desk, leaf: NodeId, formula: &Formula, field: &NodeRef, refus
     let chip = |Choice { terms, used }: Choice| {
         desk.button("", apply(&terms))
             .class_if(used, "used")
-            .child(span("").child(desk.words(&Text::list(&terms, ""))))
+            .child(span("math").text(Text::list(&terms, "").text(desk.notation)))
             .maybe(used.then(|| span("muted").text(" used")))
     };
     let choices = is_gamma.then(|| terms::choices(branch, formula, variables.len()));
