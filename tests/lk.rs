@@ -215,3 +215,12 @@ fn the_frozen_sample_opens_and_is_written_back_the_same() {
     let original: serde_json::Value = serde_json::from_str(&json).unwrap();
     assert_eq!(serde_json::to_value(&derivation).unwrap(), original);
 }
+
+#[test]
+fn a_derivation_knows_its_height_its_cuts_and_its_symbols() {
+    let derivation = derive(
+        "P ⇒ P | Ax; P ⇒ P, Q | Wd | 0 | Q; P, Q ⇒ P | Ws | 0 | Q; P ⇒ P | Cut | 1 2 | Q; P ⇒ P | Cut | 3 0 | P",
+    );
+    assert_eq!((derivation.height(), derivation.cuts()), (3, 2));
+    assert_eq!(derivation.signature().symbols().len(), 2);
+}

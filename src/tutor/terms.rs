@@ -10,6 +10,9 @@ use crate::words::{Text, session as words};
 /// How many choices a picker shows. Any other term can be typed.
 pub const MAX_CHOICES: usize = 36;
 
+/// How many parameters it shows of a branch that has too many to show them all.
+const NEWEST: usize = 12;
+
 /// Where the builder's text still lacks a term.
 pub const HOLE: char = '□';
 
@@ -31,7 +34,11 @@ pub fn instance(formula: &Formula, terms: &[Term]) -> Option<Formula> {
 
 /// The parameters, and then the compound terms of the block, `count` at a time. The newest are kept if there are too many.
 pub fn choices(branch: &Branch, formula: &Formula, count: usize) -> Vec<Choice> {
-    let mut terms = branch.newest_owed_parameters(MAX_CHOICES);
+    let mut terms = branch.newest_owed_parameters(if branch.parameter_count() > MAX_CHOICES {
+        NEWEST
+    } else {
+        MAX_CHOICES
+    });
     if branch.has_functions() {
         let mut seen = BTreeSet::new();
         for formula in branch.block() {

@@ -58,8 +58,12 @@ pub fn markup(scene: &Scene, spot: &Spot, recipe: &Recipe) -> Markup {
         out.attribute("aria-expanded", if spot.state.folded.is_some() { "false" } else { "true" });
     }
     for row in &card.rows {
-        let is_line = matches!(row.items[0].content, Content::Number(_));
-        out.open("div", if is_line { "line" } else { "" });
+        let class = match row.items[0].content {
+            Content::Number(_) => "line",
+            _ if row.height <= 30 => "flat",
+            _ => "",
+        };
+        out.open("div", class);
         for item in &row.items {
             out.item(item, scene, spot, recipe);
         }

@@ -252,6 +252,10 @@ impl Sheet {
     }
 
     pub fn focus(&self) {
+        // The call forces a layout even where it changes nothing.
+        if browser::document().active_element().as_ref() == Some(&self.viewport) {
+            return;
+        }
         let options = FocusOptions::new();
         options.set_prevent_scroll(true);
         let _ = self.viewport.unchecked_ref::<HtmlElement>().focus_with_options(&options);
