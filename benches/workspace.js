@@ -8,7 +8,7 @@ import { bushy, deep, linkTo } from "../tests/browser/trees.js";
 const { chromium } = createRequire(new URL("../tests/browser/", import.meta.url))("@playwright/test");
 
 const CLICKS = 60;
-const OPENINGS = 3;
+const OPENINGS = 5;
 /** In milliseconds, by the number of nodes. */
 const TARGETS = { 1000: { click: 16, open: 500 }, 10000: { click: 50, open: Infinity } };
 const VIEWS = { blocks: "Blocks", classic: "Classic tree", lk: "LK" };
