@@ -1,7 +1,7 @@
 //! Writes a sequent as a FOF problem.
 
 use super::names::{Spellings, word};
-use crate::syntax::{Formula, Kind, Name, Quantifier, Sequent, Term, TermKind};
+use crate::syntax::{Connective, Formula, Kind, Name, Quantifier, Sequent, Term, TermKind};
 
 /// The premises as axioms, and the conclusions, joined by `|`, as the conjecture.
 pub fn write(sequent: &Sequent) -> String {
@@ -56,7 +56,12 @@ impl Writer {
             Kind::Binary(by, left, right) => {
                 self.put("(");
                 self.formula(left, depth);
-                self.put([" & ", " | ", " => ", " <=> "][*by as usize]);
+                self.put(match by {
+                    Connective::And => " & ",
+                    Connective::Or => " | ",
+                    Connective::Implies => " => ",
+                    Connective::Iff => " <=> ",
+                });
                 self.formula(right, depth);
                 self.put(")");
             }
