@@ -97,3 +97,14 @@ fn tuples_come_in_dictionary_order() {
     assert_eq!(tuples(2, 2).take(9).collect::<Vec<_>>(), [[0, 0], [0, 1], [1, 0], [1, 1]]);
     assert_eq!((tuples(3, 0).count(), tuples(0, 1).count()), (1, 0));
 }
+
+#[test]
+fn each_connective_has_its_truth_table() {
+    let model = model(r#"{"size": 1, "predicates": {"T": [[]], "F": []}}"#);
+    let table = |by| {
+        ["T _ T", "T _ F", "F _ T", "F _ F"]
+            .map(|row| u8::from(model.satisfies(&formula(&row.replace('_', by))).unwrap()))
+    };
+    let tables = [[1, 0, 0, 0], [1, 1, 1, 0], [1, 0, 1, 1], [1, 0, 0, 1]];
+    assert_eq!(["∧", "∨", "→", "↔"].map(table), tables);
+}
