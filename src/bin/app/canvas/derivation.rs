@@ -6,7 +6,7 @@ use refutor::syntax::{Formula, Sequent};
 use refutor::words::spoken;
 use web_sys::Element;
 
-use super::elements::style;
+use super::elements::{style, within};
 use super::framing::PRINTED_WIDTH;
 use crate::prelude::*;
 
@@ -74,9 +74,17 @@ impl Component for Derivation {
     fn view(&self, ctx: &Context<Self>) -> Html {
         let props = ctx.props();
         let bounds = props.figure.bounds;
-        let lines = el("ol")
+        let mut lines = el("ol")
             .style(format_args!("width:{}px;height:{}px", bounds.width(), bounds.height()))
             .children(props.figure.strokes.iter().map(|stroke| line(stroke, props)));
+        for name in ["pointerover", "pointerout", "click"] {
+            let Some(on_point) = props.on_point.clone() else { break };
+            lines = lines.on(name, move |event: Event| {
+                if let Some(goal) = goal_at(&event) {
+                    on_point.emit(((name != "pointerout").then_some(goal), name == "click"));
+                }
+            });
+        }
         let omitted = (!props.figure.is_whole())
             .then(|| p("This is an excerpt. Export writes out every line.").class("muted"));
         div("derivation")
@@ -131,22 +139,20 @@ fn line(stroke: &Stroke, props: &Props) -> El {
         Above::Open => span("unproved").text("open"),
         Above::Omitted => span("unproved").text("⋮"),
     };
-    let mut line = el("li")
+    let line = el("li")
         .class_if(props.lit.contains(source), "lit")
         .attr("data-line", source)
         .style(format_args!("left:{}px;top:{}px;width:{}px", rect.left, rect.top, rect.width()))
         .child(sequent)
         .child(above);
-    for (event, goal, clicked) in [
-        ("pointerover", Some(*source), false),
-        ("pointerout", None, false),
-        ("click", Some(*source), true),
-    ] {
-        if let Some(on_point) = props.on_point.clone() {
-            line = line.on(event, move |_: Event| on_point.emit((goal, clicked)));
-        }
-    }
-    line
+    // Beside a tableau no goal stands twice. With a key, a step moves a line and does not set its text again.
+    if props.on_point.is_some() { line.key(source) } else { line }
+}
+
+/// The goal of the line on which an event happened.
+fn goal_at(event: &Event) -> Option<usize> {
+    let line = within(&event.target()?.unchecked_into(), "[data-line]")?;
+    line.get_attribute("data-line")?.parse().ok()
 }
 
 fn choices(stroke: &Stroke, props: &Props, on_pick: &Callback<(usize, Side, Formula)>) -> El {
