@@ -3,12 +3,13 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { launchOptions } from "../tests/browser/browsers.js";
 import { host } from "../tests/browser/server.js";
 
 const { chromium } = createRequire(new URL("../tests/browser/", import.meta.url))("@playwright/test");
 
+const BINARY = resolve(process.env.CARGO_TARGET_DIR ?? "target", "release/refutor");
 const RUNS = 3;
 const allowed = (nativeMs) => 3 * nativeMs + 50;
 
@@ -19,7 +20,7 @@ const problems = readFileSync(join(process.argv[2] ?? "../shared/problems", "seq
   .filter(({ tags }) => !tags.includes("identity") && !tags.includes("hard"));
 
 function native(sequent) {
-  const run = () => JSON.parse(execFileSync("target/release/refutor", ["prove", "--json", sequent], { stdio: "pipe" }));
+  const run = () => JSON.parse(execFileSync(BINARY, ["prove", "--json", sequent], { stdio: "pipe" }));
   return Math.min(...Array.from({ length: RUNS }, () => run().ms));
 }
 

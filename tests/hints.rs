@@ -218,6 +218,27 @@ fn whether_a_branch_can_complete_has_three_answers() {
 }
 
 #[test]
+fn a_plan_makes_each_instance_once_on_a_branch_of_thousands_of_steps() {
+    let (exercise, work) =
+        begun("∀x ∀y ∀z ∀u R(x,y,z,u), P(a,b,c,d,e,f) ⇒", "", Options::default());
+    let mut tableau = work.trees[0].tableau.clone();
+    let steps = Plan::make(&exercise, &work, START, EFFORT).unwrap().steps(&tableau);
+    tableau.extend(&steps).unwrap();
+    assert_eq!((tableau.status(), steps.len()), (Status::CompletedOpen, 7 + 49 + 343 + 2401));
+}
+
+#[test]
+fn hints_lead_to_a_model_where_a_completed_branch_would_be_too_long() {
+    let crowded = "∀x ∀y ∀z ∀u ∀v ∀w (R(x,y,z) ∨ R(u,v,w))";
+    let end = followed(&format!("{crowded}, P(a,b,c,d) ⇒"), "", Options::default());
+    let [Hint::Model { completability: Completability::Can, why, .. }, Hint::Done] = &end.hints[..]
+    else {
+        panic!("{:?}", end.hints)
+    };
+    assert!(why.to_string().contains("too long"), "{why}");
+}
+
+#[test]
 fn hints_leave_an_endless_branch_for_one_that_completes() {
     let end = followed(
         "∀x ∃y R(x,y) ∨ (P ∧ Q) ⇒",

@@ -4,6 +4,7 @@
 
 mod problems;
 mod runs;
+mod tutoring;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -39,6 +40,12 @@ impl Report {
         let slowest = rows.iter().map(|row| row.ours.seconds).fold(0.0, f64::max);
         let figure = format!("{settled} of {}, the slowest in {:.1} ms", rows.len(), 1e3 * slowest);
         self.target(what, figure, settled == rows.len());
+    }
+
+    fn waits(&mut self, what: &str, rows: &[&Row], seconds: fn(&Problem) -> f64) {
+        let waits = rows.iter().map(|row| (seconds(&row.problem), row.problem.id.as_str()));
+        let (longest, id) = waits.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
+        self.target(what, format!("the slowest, {id}, in {:.1} ms", 1e3 * longest), longest <= 1.0);
     }
 
     fn against_e(&mut self, rows: &[&Row]) {
@@ -139,6 +146,9 @@ fn main() -> ExitCode {
     let identity = select(&rows, |it| it.has("identity") && !it.has("hard"));
     report.all_within("identity but not hard, within 2 s", &identity, 2.0);
     report.shuffles(&identity);
+    let ordinary = select(&rows, |it| !it.has("hard"));
+    report.waits("not hard, the first hint within 1 s", &ordinary, tutoring::hint_seconds);
+    report.waits("not hard, verdict and par within 1 s", &ordinary, tutoring::survey_seconds);
     let files = measure("tptp", problems::tptp(&folder));
     let [ours, _] = settled(&select(&files, |_| true));
     let figure = format!("{ours} of {}", files.len());

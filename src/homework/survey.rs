@@ -41,8 +41,8 @@ impl Survey {
         }
         let wants_branch =
             rests_on_open_trees(verdict) && exercise.options.evidence != Evidence::Model;
-        let (mut completed, mut is_endless, mut is_in_doubt) =
-            (vec![None; trees.len()], false, false);
+        let mut completed = vec![None; trees.len()];
+        let (mut is_endless, mut is_too_long, mut is_in_doubt) = (false, false, false);
         for (index, sequent) in sequents.iter().enumerate() {
             if !wants_branch || valid[index] != Some(false) {
                 continue;
@@ -51,6 +51,7 @@ impl Survey {
             match completion::find(&root, &[NodeId::ROOT], Budget::SECOND) {
                 Completion::Found { steps, .. } => completed[index] = Some(steps),
                 Completion::Impossible(_) => is_endless = true,
+                Completion::TooLong => is_too_long = true,
                 Completion::NotFound(_) => {}
             }
             is_in_doubt |= !matches!(analysis::outlook_of(&sequent.block()), Outlook::Ends);
@@ -64,6 +65,7 @@ impl Survey {
                 Some(words::nothing_left())
             }
             Some(_) => is_in_doubt.then(words::some_may_not_end),
+            None if is_too_long => Some(words::too_long_to_complete(takes_model)),
             None => wants_branch.then(|| words::may_not_complete(is_endless, takes_model)),
         });
         survey

@@ -195,6 +195,13 @@ pub fn cannot_complete(cause: &Cause, whole_tree: bool) -> Text {
     fact.and(&endless(cause))
 }
 
+pub fn too_long_to_complete() -> Text {
+    text!(
+        "It will not close. A branch can complete, but it is **too long**: the search found no way there in {} steps.",
+        MAX_PROOF_STEPS
+    )
+}
+
 pub fn may_not_complete(cause: Option<&Cause>) -> Text {
     let fact = text!(
         "It will not close. Whether a branch can complete is **not determined**: the search found none that does."

@@ -23,6 +23,14 @@ pub fn may_not_complete(is_certain: bool, takes_model: bool) -> Text {
     } else {
         "Its tree may never complete"
     };
+    needs_model(outlook, is_certain, takes_model)
+}
+
+pub fn too_long_to_complete(takes_model: bool) -> Text {
+    needs_model("The search found no branch short enough to complete", false, takes_model)
+}
+
+fn needs_model(outlook: &str, is_certain: bool, takes_model: bool) -> Text {
     if takes_model {
         text!(
             "{}, so students {} to give a model.",

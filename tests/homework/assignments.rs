@@ -151,6 +151,8 @@ fn an_exercise_is_settled_with_its_par_and_its_warnings() {
     assert_eq!((invalid.verdict, invalid.model_size()), (Some(Verdict::Invalid), Some(2)));
     assert!(invalid.warnings[0].to_string().contains("a model is not accepted"));
     assert!(survey(endless, Evidence::Model).warnings.is_empty());
+    let crowded = survey("∀x ∀y ∀z ∀u ∀v ∀w (R(x,y,z) ∨ R(u,v,w)), P(a,b,c,d) ⇒", Evidence::Tree);
+    assert!(crowded.warnings[0].to_string().contains("no branch short enough"));
     assert!(
         survey("P ⇒ P", Evidence::Either).warnings[0]
             .to_string()

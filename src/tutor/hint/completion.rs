@@ -3,14 +3,14 @@
 //! All that is open to choice is the half to follow at each β step, so the search is over those.
 
 use super::Completability;
+use super::agenda::Agenda;
 use crate::analysis::{Cause, Outlook, outlook};
 use crate::kernel::{Branch, Move, NodeId, Shape, Step, Tableau};
+use crate::limits::MAX_PROOF_STEPS;
 use crate::search::{Budget, Outcome, settle_branch};
 use crate::semantics::Model;
 use crate::syntax::{Formula, Kind, Name};
 
-/// Steps on a branch that is sure to end. Nobody would follow more.
-const LONGEST: usize = 20_000;
 /// Steps to try from one leaf whose end is in doubt, in each round.
 const STEPS_IN_DOUBT: usize = 600;
 /// The new witnesses allowed in each round. Few come first, for a small model.
@@ -26,13 +26,15 @@ pub enum Completion {
     },
     /// Each way on either closes or never ends.
     Impossible(Cause),
+    /// Some way on completes, but none was found within [`MAX_PROOF_STEPS`].
+    TooLong,
     NotFound(Option<Cause>),
 }
 
 impl Completion {
     pub fn completability(&self) -> Completability {
         match self {
-            Self::Found { .. } => Completability::Can,
+            Self::Found { .. } | Self::TooLong => Completability::Can,
             Self::Impossible(_) => Completability::Cannot,
             Self::NotFound(_) => Completability::NotDetermined,
         }
@@ -42,6 +44,7 @@ impl Completion {
 /// Looks for a way to ⊙ from each of the leaves in turn.
 pub fn find(tableau: &Tableau, leaves: &[NodeId], effort: u64) -> Completion {
     let (mut endless, mut doubt, mut is_exhaustive, mut in_doubt) = (None, None, true, 0);
+    let mut is_too_long = false;
     for &leaf in leaves {
         let branch = tableau.branch(leaf);
         let cause = match outlook(branch) {
@@ -57,9 +60,11 @@ pub fn find(tableau: &Tableau, leaves: &[NodeId], effort: u64) -> Completion {
             Outcome::Invalid(model) => Some(model),
             Outcome::Unknown(_) => None,
         };
+        // A branch that has a model and is sure to end can complete, whether or not a round gets there.
+        is_too_long |= cause.is_none() && guide.is_some();
         let mut rounds = Vec::new();
         if cause.is_none() {
-            rounds.push(Round { guide, witnesses: usize::MAX, steps: LONGEST });
+            rounds.push(Round { guide, witnesses: usize::MAX, steps: MAX_PROOF_STEPS });
         } else if in_doubt < LEAVES_IN_DOUBT {
             in_doubt += 1;
             let round = |guide, witnesses| Round { guide, witnesses, steps: STEPS_IN_DOUBT };
@@ -74,6 +79,7 @@ pub fn find(tableau: &Tableau, leaves: &[NodeId], effort: u64) -> Completion {
         }
     }
     match endless {
+        _ if is_too_long => Completion::TooLong,
         Some(cause) if is_exhaustive => Completion::Impossible(cause),
         _ => Completion::NotFound(doubt),
     }
@@ -105,14 +111,15 @@ impl Round {
         }
         let (mut endless, mut is_exhaustive) = (None, self.guide.is_none());
         let mut trail: Vec<Turn> = Vec::new();
-        let mut pending = vec![(start.clone(), None, 0)];
-        while let Some((branch, turn, witnesses)) = pending.pop() {
+        let deepest = start.depth() + self.steps;
+        let mut pending = vec![(start.clone(), Agenda::of(start), None, 0)];
+        while let Some((branch, mut agenda, turn, witnesses)) = pending.pop() {
             trail.truncate((branch.depth() - start.depth()).saturating_sub(1));
             trail.extend(turn);
-            if branch.is_completed_open() {
+            let action = agenda.take_move(&branch);
+            if action.is_none() && branch.is_completed_open() {
                 return End::Completed(numbered(trail));
             }
-            let action = next_move(&branch);
             let is_delta = action.as_ref().is_some_and(|action| action.rule().is_delta());
             if (is_delta || branch.owes_without_end())
                 && let Outlook::NeverCompletes(cause) = outlook(&branch)
@@ -120,15 +127,17 @@ impl Round {
                 endless.get_or_insert(cause);
                 continue;
             }
-            // With no move left, either the equations clash or function symbols owe without end.
-            let Some(action) = action else { continue };
+            let Some(action) = action else {
+                debug_assert!(branch.is_closed() || branch.equations_clash());
+                continue;
+            };
             if self.steps == 0 {
                 return End::GaveUp;
             }
             self.steps -= 1;
-            let children =
-                branch.apply(&action).ok().filter(|_| !is_delta || witnesses < self.witnesses);
-            let Some(children) = children else {
+            let is_affordable = (!is_delta || witnesses < self.witnesses)
+                && fewest_steps(action.formula(), branch.owed_parameters().len()) <= deepest;
+            let Some(children) = branch.apply(&action).ok().filter(|_| is_affordable) else {
                 is_exhaustive = false;
                 continue;
             };
@@ -137,10 +146,10 @@ impl Round {
             ways.retain(|(_, child)| !child.is_closed() && self.follows(&action, child, sides));
             ways.sort_by_key(|(side, child)| std::cmp::Reverse((burden(child), *side)));
             let witnesses = witnesses + usize::from(is_delta);
-            pending.extend(
-                ways.into_iter()
-                    .map(|(side, child)| (child, Some((action.clone(), side, sides)), witnesses)),
-            );
+            for (side, child) in ways {
+                let (agenda, turn) = (agenda.after(&child), (action.clone(), side, sides));
+                pending.push((child, agenda, Some(turn), witnesses));
+            }
         }
         if is_exhaustive { End::Exhausted(endless) } else { End::GaveUp }
     }
@@ -161,25 +170,15 @@ impl Round {
     }
 }
 
-/// The paper's priorities: α, δ, γ, β. But no instance on a₀ is made while a β step may yet bring a name.
-fn next_move(branch: &Branch) -> Option<Move> {
-    let (mut delta, mut beta) = (None, None);
-    for formula in branch.block() {
-        match Shape::of(formula) {
-            Shape::Alpha(_) => return Some(Move::Expand(formula.clone())),
-            Shape::Delta(_) => delta = delta.or(Some(formula)),
-            Shape::Beta(..) => beta = beta.or(Some(formula)),
-            Shape::Gamma(_) | Shape::Literal => {}
-        }
+/// The steps that a completed branch has spent on a run of γ quantifiers: to make each instance, and take it apart.
+fn fewest_steps(formula: &Formula, parameters: usize) -> usize {
+    let (mut shape, mut instances, mut steps) = (Shape::of(formula), 1_usize, 0_usize);
+    while let Shape::Gamma(scope) = &shape {
+        instances = instances.saturating_mul(if scope.is_vacuous() { 1 } else { parameters });
+        steps = steps.saturating_add(instances);
+        shape = Shape::of(scope.body());
     }
-    if let Some(formula) = delta {
-        return Some(Move::Instantiate(formula.clone(), branch.fresh_witness()));
-    }
-    let beta = beta.map(|formula| Move::Expand(formula.clone()));
-    if beta.is_some() && branch.parameters().len() == 1 {
-        return beta;
-    }
-    branch.owed().next().map(|(formula, term)| Move::Instantiate(formula.clone(), term)).or(beta)
+    steps.saturating_add(if shape == Shape::Literal { 0 } else { instances })
 }
 
 /// Roughly how much work the last step has brought.

@@ -4,6 +4,7 @@
 //! goes on working until the student leaves the plan. So hints never go round in circles.
 
 mod advice;
+mod agenda;
 pub(crate) mod completion;
 mod follow;
 mod plan;

@@ -178,6 +178,7 @@ impl Planner<'_> {
         let why = match found {
             Completion::Found { leaf, steps } => return self.extended(leaf, &steps),
             Completion::Impossible(cause) => say::cannot_complete(&cause, whole_tree),
+            Completion::TooLong => say::too_long_to_complete(),
             Completion::NotFound(cause) => say::may_not_complete(cause.as_ref()),
         };
         if whole_tree
