@@ -33,6 +33,8 @@ pub const MAX_UNPACKED_BYTES: usize = 512 << 20;
 
 /// Steps of a proof that the prover will return.
 pub const MAX_PROOF_STEPS: usize = 20_000;
+/// Steps to a completed open branch beyond which students and instructors are pointed to a model.
+pub const MAX_STEPS_BY_HAND: usize = 100;
 /// Subformulae that the evaluator visits for one question about a model.
 pub const MAX_EVALUATION: u64 = 50_000_000;
 /// Steps of a tableau that a construction makes in the page. On the command line it is [`MAX_STEPS`].

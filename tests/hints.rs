@@ -119,9 +119,12 @@ fn hints_alone_finish_any_settled_exercise_from_any_mess() {
         let standing = exercise.judge(&end.work);
         let context =
             format!("seed {seed}: {exercise:?} ends {standing:?} on {:?}", end.hints.last());
-        if exercise.options.evidence == Evidence::Tree && completability(&end).is_some() {
+        if let (Evidence::Tree, Some(Hint::Stuck(why))) =
+            (exercise.options.evidence, end.hints.last())
+        {
             // Only a tree is taken, and no branch was found to complete: the exercise is at fault.
-            assert!(matches!(end.hints.last(), Some(Hint::Stuck(_))), "{context}");
+            assert!(why.to_string().contains("takes only a completed open branch"), "{context}");
+            assert_eq!(completability(&end), None, "{context}");
             continue;
         }
         assert!(
@@ -225,6 +228,30 @@ fn a_plan_makes_each_instance_once_on_a_branch_of_thousands_of_steps() {
     let steps = Plan::make(&exercise, &work, START, EFFORT).unwrap().steps(&tableau);
     tableau.extend(&steps).unwrap();
     assert_eq!((tableau.status(), steps.len()), (Status::CompletedOpen, 7 + 49 + 343 + 2401));
+}
+
+#[test]
+fn a_hint_says_when_a_model_is_far_quicker_than_completing_the_branch() {
+    let first_stage = |root, evidence| {
+        let (exercise, work) = begun(root, "", Options { evidence, ..Options::default() });
+        let plan = Plan::make(&exercise, &work, START, EFFORT).unwrap();
+        plan.hint(&exercise, &work, ROOT).unwrap().stages(&exercise, &work)[0].to_string()
+    };
+    let long = "∀x ∀y ∀z R(x,y,z), P(a,b,c,d) ⇒ Q";
+    assert!(
+        first_stage(long, Evidence::Either)
+            .ends_with("155 steps off. It is far quicker to give a countermodel.")
+    );
+    assert!(first_stage(long, Evidence::Tree).ends_with("in the marked block."));
+    assert!(first_stage("∀x P(x) ⇒ Q", Evidence::Either).ends_with("in the marked block."));
+}
+
+#[test]
+fn no_hint_offers_a_model_that_the_exercise_would_refuse() {
+    let options = Options { evidence: Evidence::Tree, ..Options::default() };
+    let end = followed("∀x ∃y R(x,y) ⇒ ∃y ∀x R(x,y)", "", options);
+    let [Hint::Stuck(why)] = &end.hints[..] else { panic!("{:?}", end.hints) };
+    assert!(why.to_string().contains("no branch can complete"), "{why}");
 }
 
 #[test]

@@ -129,8 +129,10 @@ fn joined_steps_undo_as_one_and_hints_stay_counted() {
         session.act(Action::Extend { steps, joined: node > 0 }).unwrap();
     }
     session.act(Action::Hinted).unwrap();
+    session.act(Action::Solved).unwrap();
     session.act(Action::Undo).unwrap();
-    assert_eq!((session.tableau().step_count(), session.work().hints), (0, 1));
+    let work = session.work();
+    assert_eq!((session.tableau().step_count(), work.hints, work.solutions), (0, 1, 1));
     session.act(Action::Redo).unwrap();
     assert_eq!(session.standing(), Standing::Earned(Verdict::Valid));
 }

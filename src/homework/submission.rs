@@ -69,6 +69,8 @@ pub(super) struct Label {
     pub slips: Option<Vec<(String, u32)>>,
     #[serde(deserialize_with = "if_readable")]
     pub hints: Option<u32>,
+    #[serde(deserialize_with = "if_readable")]
+    pub solutions: Option<u32>,
 }
 
 #[derive(Serialize)]
@@ -84,6 +86,8 @@ struct Written<'a> {
     slips: &'a [(String, usize)],
     #[serde(skip_serializing_if = "is_default")]
     hints: usize,
+    #[serde(skip_serializing_if = "is_default")]
+    solutions: usize,
 }
 
 impl Answer {
@@ -149,6 +153,7 @@ impl Submission {
                 symbolisation: first.and_then(|work| work.symbolisation.as_ref()),
                 slips: first.map_or(&[], |work| &work.slips),
                 hints: first.map_or(0, |work| work.hints),
+                solutions: first.map_or(0, |work| work.solutions),
             };
             self.answers.extend(serde_json::value::to_raw_value(&written).map(Answer));
         }
@@ -218,12 +223,13 @@ impl From<&Assignment> for Reference {
 }
 
 impl Label {
-    /// Adds the slips and hints.
+    /// Adds the slips, hints and solutions.
     pub fn count_into(&self, work: &mut Work) {
         work.slips.extend(
             self.slips.iter().flatten().map(|(name, count)| (name.clone(), *count as usize)),
         );
         work.hints = work.hints.saturating_add(self.hints.unwrap_or(0) as usize);
+        work.solutions = work.solutions.saturating_add(self.solutions.unwrap_or(0) as usize);
     }
 }
 

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::analysis::{self, Outlook};
 use crate::kernel::{NodeId, Step, Tableau};
+use crate::limits::MAX_STEPS_BY_HAND;
 use crate::search::{self, Budget, Outcome};
 use crate::tutor::exercise::{Evidence, Exercise, Question, Verdict, Work};
 use crate::tutor::hint::completion::{self, Completion};
@@ -17,6 +18,7 @@ pub struct Survey {
     /// For each tree, steps to a completed open branch, where one would be evidence and was found.
     pub completed: Vec<Option<Vec<Step>>>,
     pub warnings: Vec<Text>,
+    takes_model: bool,
 }
 
 impl Survey {
@@ -56,13 +58,16 @@ impl Survey {
             }
             is_in_doubt |= !matches!(analysis::outlook_of(&sequent.block()), Outlook::Ends);
         }
-        let mut survey = Self { verdict, trees, completed, warnings };
-        let takes_model = exercise.options.evidence == Evidence::Either;
+        let takes_model = exercise.options.evidence != Evidence::Tree;
+        let mut survey = Self { verdict, trees, completed, warnings, takes_model };
         survey.warnings.extend(match survey.open_par() {
             _ if Work::start(exercise)
                 .is_ok_and(|work| exercise.judge(&work).shown().is_some()) =>
             {
                 Some(words::nothing_left())
+            }
+            Some(steps) if steps > MAX_STEPS_BY_HAND => {
+                Some(words::too_long_to_complete(takes_model))
             }
             Some(_) => is_in_doubt.then(words::some_may_not_end),
             None if is_too_long => Some(words::too_long_to_complete(takes_model)),
@@ -98,7 +103,8 @@ impl Survey {
     pub fn evidence(&self) -> Option<String> {
         let par = self.par().or(self.open_par());
         let par = par.map(|par| format!("par {}", counted(par, "step", "steps")));
-        let size = self.model_size().filter(|&size| size > 1 || par.is_none());
+        let size =
+            self.model_size().filter(|&size| (size > 1 && self.takes_model) || par.is_none());
         let model = size.map(|size| format!("a model of {}", counted(size, "element", "elements")));
         [par, model].into_iter().flatten().reduce(|par, model| format!("{par}, or {model}"))
     }

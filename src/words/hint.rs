@@ -21,6 +21,10 @@ pub fn look_at(action: &Move) -> Text {
     text!("Look at {} in the marked block.", entry(action.formula()))
 }
 
+pub fn far_off(steps: usize, noun: &str) -> Text {
+    text!("This way, ⊙ is **{} steps** off. It is far quicker to give a {}.", steps, noun)
+}
+
 /// The second stage. `children` are the blocks that the move leads to.
 pub fn rule_and_why(action: &Move, children: &[Branch], completing: bool) -> Text {
     let rule = action.rule();
@@ -162,10 +166,15 @@ pub fn model_demanded() -> Text {
     text!("The tree will not close, and this exercise asks for a model to show it.")
 }
 
-pub fn tree_demanded(why: &Text) -> Text {
-    text!("Your model is right, but this exercise takes only a completed open branch.")
-        .and(why)
-        .and(&text!("Tell whoever set the exercise."))
+pub fn tree_demanded(why: &Text, whole_tree: bool) -> Text {
+    let way_out = if whole_tree {
+        "Allow one in Options, or tell whoever set the exercise."
+    } else {
+        "Another branch may complete."
+    };
+    why.clone()
+        .and(&text!("This exercise takes only a completed open branch, and not a model."))
+        .and(&way_out.into())
 }
 
 pub fn cut_forbidden() -> Text {
@@ -195,17 +204,21 @@ pub fn cannot_complete(cause: &Cause, whole_tree: bool) -> Text {
     fact.and(&endless(cause))
 }
 
-pub fn too_long_to_complete() -> Text {
-    text!(
-        "It will not close. A branch can complete, but it is **too long**: the search found no way there in {} steps.",
-        MAX_PROOF_STEPS
-    )
+fn stays_open(whole_tree: bool) -> Text {
+    if whole_tree { "The tree will not close." } else { "This branch will not close." }.into()
 }
 
-pub fn may_not_complete(cause: Option<&Cause>) -> Text {
-    let fact = text!(
-        "It will not close. Whether a branch can complete is **not determined**: the search found none that does."
-    );
+pub fn too_long_to_complete(whole_tree: bool) -> Text {
+    stays_open(whole_tree).and(&text!(
+        "The way to ⊙ is **too long**: the search gave it up at {} steps.",
+        MAX_PROOF_STEPS
+    ))
+}
+
+pub fn may_not_complete(cause: Option<&Cause>, whole_tree: bool) -> Text {
+    let fact = stays_open(whole_tree).and(&text!(
+        "Whether a branch can complete is **not determined**: the search found none that does."
+    ));
     cause.map_or(fact.clone(), |cause| fact.and(&endless(cause)))
 }
 

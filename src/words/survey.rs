@@ -27,7 +27,7 @@ pub fn may_not_complete(is_certain: bool, takes_model: bool) -> Text {
 }
 
 pub fn too_long_to_complete(takes_model: bool) -> Text {
-    needs_model("The search found no branch short enough to complete", false, takes_model)
+    needs_model("The search found no branch short enough to complete by hand", false, takes_model)
 }
 
 fn needs_model(outlook: &str, is_certain: bool, takes_model: bool) -> Text {

@@ -155,3 +155,19 @@ test.describe("on a phone", () => {
     expect(file.answers[0].sequent).not.toBe(SEQUENTS[0]);
   });
 });
+
+test("the gradebook tells a solution that was shown from a hint", async ({ page, stranger }) => {
+  await set(page, "A & (P & Q) |- P", 1);
+  await page.getByRole("combobox", { name: "Mode" }).selectOption({ index: 1 });
+  await page.getByLabel("Solutions", { exact: true }).check();
+  await open(stranger, await share(page));
+  await inExercise(stranger, 1, async () => {
+    await button(stranger, "Show a solution").click();
+    await expect(verdict(stranger)).toContainText("Valid.");
+  });
+  const { bytes } = await handIn(stranger, "Student One", "s1");
+  await link(page, "Grade").click();
+  await upload(page, "Submissions", "work.json", bytes);
+  await page.getByRole("button", { name: "Student One, exercise 1" }).click();
+  await expect(page.getByText("Along the way")).toHaveText("Along the way: 1 solution shown");
+});

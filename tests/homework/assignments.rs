@@ -153,6 +153,9 @@ fn an_exercise_is_settled_with_its_par_and_its_warnings() {
     assert!(survey(endless, Evidence::Model).warnings.is_empty());
     let crowded = survey("∀x ∀y ∀z ∀u ∀v ∀w (R(x,y,z) ∨ R(u,v,w)), P(a,b,c,d) ⇒", Evidence::Tree);
     assert!(crowded.warnings[0].to_string().contains("no branch short enough"));
+    let long = survey("∀x ∀y ∀z R(x,y,z), P(a,b,c,d) ⇒ P(b,a,c,d)", Evidence::Tree);
+    assert_eq!(long.evidence().unwrap(), "par 155 steps");
+    assert!(long.warnings[0].to_string().contains("by hand, yet a model is not accepted"));
     assert!(
         survey("P ⇒ P", Evidence::Either).warnings[0]
             .to_string()

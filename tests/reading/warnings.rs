@@ -48,7 +48,7 @@ fn likely_slips_are_named() {
         ("∀x (P(x) → ∃x Q(x))", "∃x stands inside another quantifier over x, and hides it."),
         ("p → P", "“p” and “P” were read as the same symbol."),
         ("P = Q", "“P” stands where a term belongs, so it was read as the name p."),
-        ("∀x Rxfx", "This f was read as a constant. A function needs brackets, as in f(x)."),
+        ("∀x Rxfx", "In Rxfx, f was read as a constant. A function needs brackets, as in f(x)."),
         (
             "f(a) ∧ f(a) = b",
             "“f” names a thing elsewhere, but here it was read as the predicate F.",

@@ -35,6 +35,7 @@ pub struct Score {
     pub reason: Text,
     pub slips: Vec<(String, usize)>,
     pub hints: usize,
+    pub solutions: usize,
 }
 
 impl From<Mark> for Score {
@@ -46,6 +47,7 @@ impl From<Mark> for Score {
             reason: mark.reason,
             slips: work.slips,
             hints: work.hints,
+            solutions: work.solutions,
         }
     }
 }

@@ -69,9 +69,11 @@ impl Walk<'_, '_> {
             self.facts.has_compact_atoms = true;
             self.facts.compact.note(&word[..head], Letters(word).count() - 1);
             if word[head..].windows(2).any(|pair| pair[0] == 'f' && pair[1].is_alphabetic()) {
-                let message =
-                    "This f was read as a constant. A function needs brackets, as in f(x).";
-                self.doubts.warn(self.span(length), message, &[]);
+                let atom: String = word.iter().collect();
+                let message = format!(
+                    "In {atom}, f was read as a constant. A function needs brackets, as in f(x)."
+                );
+                self.doubts.warn(self.span(length), &message, &[]);
             }
         }
         self.take_predicate(head)?;

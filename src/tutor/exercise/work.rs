@@ -24,6 +24,9 @@ pub struct Work {
     pub slips: Vec<(String, usize)>,
     #[serde(skip_serializing_if = "is_default")]
     pub hints: usize,
+    /// How often the page finished a branch or the exercise, or showed the answers.
+    #[serde(skip_serializing_if = "is_default")]
+    pub solutions: usize,
 }
 
 /// The work on one sequent. It is stored as a tableau is.

@@ -2,9 +2,10 @@
 
 use super::Completability;
 use crate::kernel::{Move, NodeId, NodeStatus, Status};
+use crate::limits::MAX_STEPS_BY_HAND;
 use crate::semantics::Model;
 use crate::syntax::Formula;
-use crate::tutor::exercise::{Exercise, Standing, Tree, Verdict, Work};
+use crate::tutor::exercise::{Evidence, Exercise, Standing, Tree, Verdict, Work};
 use crate::tutor::session::{Action, Session};
 use crate::tutor::wording;
 use crate::words::{Text, hint as say};
@@ -20,7 +21,8 @@ pub struct Focus {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
     Closing,
-    Completing,
+    /// ⊙ is this many steps away.
+    Completing(usize),
 }
 
 /// The next thing to do.
@@ -126,10 +128,18 @@ impl Hint {
         let branch = |at: &Focus| work.trees[at.tree].tableau.branch(at.node);
         match self {
             Self::Move { at, action, purpose } => {
-                let completing = *purpose == Purpose::Completing;
+                let completing = matches!(purpose, Purpose::Completing(_));
+                let mut look = say::look_at(action);
+                if let Purpose::Completing(steps) = *purpose
+                    && steps > MAX_STEPS_BY_HAND
+                    && exercise.options.evidence != Evidence::Tree
+                {
+                    let noun = wording::model_noun(&exercise.question, at.tree);
+                    look = look.and(&say::far_off(steps, noun));
+                }
                 let children = branch(at).apply(action).unwrap_or_default();
                 vec![
-                    say::look_at(action),
+                    look,
                     say::rule_and_why(action, &children, completing),
                     say::the_move(action, &children),
                 ]

@@ -7,7 +7,7 @@ use crate::kernel::{NodeId, NodeStatus, Status, Step, Tableau};
 use crate::semantics::Model;
 use crate::tutor::exercise::{Evidence, Exercise, Work};
 use crate::tutor::textbook::pairs;
-use crate::words::{Text, hint as say};
+use crate::words::Text;
 
 /// How to finish one tree. Reading a plan back replays its steps through the kernel.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -77,14 +77,10 @@ impl Plan {
                 (focus.tree == tree).then_some(focus.node),
                 exercise.options.textbook,
             ),
+            Course::Model { why, .. } if exercise.options.evidence == Evidence::Tree => {
+                (*tableau == self.target).then(|| Hint::Stuck(why.clone()))
+            }
             Course::Model { model, completability, why } => {
-                let is_given = held
-                    .model
-                    .as_ref()
-                    .is_some_and(|given| given.refutes(tableau.sequent()) == Ok(true));
-                if is_given && exercise.options.evidence == Evidence::Tree {
-                    return Some(Hint::Stuck(say::tree_demanded(why)));
-                }
                 let (model, completability, why) = (model.clone(), *completability, why.clone());
                 (model.refutes(tableau.sequent()) == Ok(true)).then_some(Hint::Model {
                     tree,
@@ -144,7 +140,8 @@ impl Plan {
             return Some(Hint::ClosePair { at, formula: formula.clone() });
         }
         let purpose = if self.target.status() == Status::CompletedOpen {
-            Purpose::Completing
+            let ahead = self.target.subtree(planned).into_iter();
+            Purpose::Completing(ahead.filter(|&id| !self.target.is_leaf(id)).count())
         } else {
             Purpose::Closing
         };

@@ -178,8 +178,8 @@ impl Planner<'_> {
         let why = match found {
             Completion::Found { leaf, steps } => return self.extended(leaf, &steps),
             Completion::Impossible(cause) => say::cannot_complete(&cause, whole_tree),
-            Completion::TooLong => say::too_long_to_complete(),
-            Completion::NotFound(cause) => say::may_not_complete(cause.as_ref()),
+            Completion::TooLong => say::too_long_to_complete(whole_tree),
+            Completion::NotFound(cause) => say::may_not_complete(cause.as_ref(), whole_tree),
         };
         if whole_tree
             && self.exercise.options.evidence == Evidence::Tree
@@ -187,6 +187,10 @@ impl Planner<'_> {
         {
             return self.retreat(node, say::completion_spoilt());
         }
+        let why = match self.exercise.options.evidence {
+            Evidence::Tree => say::tree_demanded(&why, whole_tree),
+            Evidence::Either | Evidence::Model => why,
+        };
         self.as_it_is(Course::Model { model: self.widened(model), completability, why })
     }
 

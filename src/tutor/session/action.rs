@@ -47,6 +47,8 @@ pub enum Action {
     /// Counts a slip of the named kind.
     Slip(String),
     Hinted,
+    /// Counts a solution that was shown.
+    Solved,
 }
 
 /// Why an action changed nothing.
@@ -79,7 +81,12 @@ impl Session {
         );
         let undoable = !matches!(
             action,
-            Action::ShowTree(_) | Action::Undo | Action::Redo | Action::Slip(_) | Action::Hinted
+            Action::ShowTree(_)
+                | Action::Undo
+                | Action::Redo
+                | Action::Slip(_)
+                | Action::Hinted
+                | Action::Solved
         );
         next.perform(action)?;
         let work_changed = !Rc::ptr_eq(self.work(), next.work());
@@ -156,6 +163,7 @@ impl Session {
             Action::Declare(_) => return Err(words::not_finished().into()),
             Action::Slip(name) => self.work_mut().count_slip(&name),
             Action::Hinted => self.work_mut().hints = self.work().hints.saturating_add(1),
+            Action::Solved => self.work_mut().solutions = self.work().solutions.saturating_add(1),
         }
         Ok(())
     }

@@ -61,11 +61,11 @@ impl Session {
         Some(before)
     }
 
-    /// Slips and hints stay counted, whatever is undone.
+    /// Slips, hints and solutions stay counted, whatever is undone.
     fn go_to(&mut self, mut moment: Moment) -> Moment {
         let work = Rc::make_mut(&mut moment.work);
         work.slips.clone_from(&self.work().slips);
-        work.hints = self.work().hints;
+        (work.hints, work.solutions) = (self.work().hints, self.work().solutions);
         std::mem::replace(&mut self.now, moment)
     }
 }

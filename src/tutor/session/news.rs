@@ -16,7 +16,11 @@ impl Session {
     pub fn news(&self, action: &Action, before: &Self) -> Text {
         let is_one_step = self.tableau().step_count() == before.tableau().step_count() + 1;
         let what = match action {
-            Action::Select(_) | Action::State(_) | Action::Slip(_) | Action::Hinted => {
+            Action::Select(_)
+            | Action::State(_)
+            | Action::Slip(_)
+            | Action::Hinted
+            | Action::Solved => {
                 return Text::default();
             }
             Action::Apply(leaf, _) | Action::Expand(leaf, _) | Action::Instantiate(leaf, ..)

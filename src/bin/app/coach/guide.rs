@@ -288,7 +288,9 @@ impl Guide {
         let Some(plan) = plan else { return self.enter(ctx, State::Saying(say::done())) };
         let steps = plan.steps(&session.work().trees[plan.tree()].tableau);
         if request != Request::Hint && !steps.is_empty() {
-            act(&ctx.props().desk, Action::Hinted);
+            if !self.has_played {
+                act(&ctx.props().desk, Action::Solved);
+            }
             return self.play(ctx, request, plan.tree(), steps);
         }
         let hint = plan.hint(session.exercise(), session.work(), Focus::of(session));
@@ -352,7 +354,7 @@ fn tick(ctx: &Context<Guide>, delay: u32) -> Timeout {
     Timeout::new(delay, move || link.send_message(Msg::Play { to_the_end: false }))
 }
 
-/// Whether nothing has changed but the counts of hints and slips.
+/// Whether nothing has changed but the counts of slips and help.
 fn is_same(old: &Work, new: &Work) -> bool {
     let same_trees = old.trees.iter().zip(&new.trees).all(|(old, new)| {
         old.tableau.is_same(&new.tableau) && old.declared == new.declared && old.model == new.model

@@ -86,7 +86,7 @@ impl Component for Sheet {
             }
             Msg::Hint => (self.hints, work.hints) = (self.hints + 1, work.hints.saturating_add(1)),
             Msg::ShowAnswers => {
-                (self.shows_answers, work.hints) = (true, work.hints.saturating_add(1))
+                (self.shows_answers, work.solutions) = (true, work.solutions.saturating_add(1))
             }
             Msg::Share(is_open) => self.shows_link = is_open,
             Msg::Redraw => {}

@@ -94,12 +94,15 @@ impl Tables<'_> {
             let arguments = math::text(&truth::tuple(&self.terms(&tuple)), self.notation);
             el("tr").child(heading("row", arguments)).child(self.cell(symbol, tuple))
         };
+        let has_others = all < model.size().saturating_pow(symbol.arity as u32);
+        let others = if all == 0 { "False of all." } else { "False of all others." };
         frame(
             symbol.name.as_str(),
             head,
             rows.into_iter().map(row).collect(),
             all.saturating_sub(shown),
         )
+        .maybe(has_others.then(|| p(others).class("muted")))
     }
 
     fn cell(&self, symbol: &Symbol, tuple: Vec<usize>) -> El {

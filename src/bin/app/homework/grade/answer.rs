@@ -1,6 +1,6 @@
 //! One student's answer: its tree to replay, the reason for its mark, and the instructor's own mark and comment.
 
-use refutor::homework::grading::{Change, Row};
+use refutor::homework::grading::{Change, Row, Score};
 use refutor::homework::{Assignment, Outcome, Points, Submission};
 use refutor::tutor::exercise::{Exercise, Options, Question, Work};
 use refutor::words::counted;
@@ -39,18 +39,8 @@ pub fn dialog(desk: &Desk, cell: &Cell) -> Option<Html> {
         .child(parts::badge(tone, name))
         .text(" ")
         .child(score.map_or_else(|| text("No file."), |score| math::text(&score.reason, notation)));
-    let help = score.filter(|score| score.hints > 0 || !score.slips.is_empty()).map(|score| {
-        let slips = score
-            .slips
-            .iter()
-            .map(|(name, count)| format!(" · {} ({count})", name.trim_end_matches('.')));
-        p(format!(
-            "Along the way: {}{}",
-            counted(score.hints, "hint", "hints"),
-            slips.collect::<String>()
-        ))
-        .class("hw-help")
-    });
+    let help = score.map(along_the_way).filter(|help| !help.is_empty());
+    let help = help.map(|help| p(format!("Along the way: {}", help.join(" · "))).class("hw-help"));
     let place = assignment
         .order(&row.id)
         .iter()
@@ -242,4 +232,16 @@ fn for_viewing(exercise: &Exercise, mut work: Work) -> (Rc<Exercise>, Rc<Work>) 
         work.trees.truncate(1);
     }
     (Rc::new(shown), Rc::new(work.under(options.convention())))
+}
+
+/// The help and the slips that the student's page counted.
+fn along_the_way(score: &Score) -> Vec<String> {
+    let help =
+        [(score.solutions, "solution shown", "solutions shown"), (score.hints, "hint", "hints")];
+    let help = help.into_iter().filter(|(count, ..)| *count > 0);
+    let slip =
+        |(name, count): &(String, usize)| format!("{} ({count})", name.trim_end_matches('.'));
+    help.map(|(count, one, many)| counted(count, one, many))
+        .chain(score.slips.iter().map(slip))
+        .collect()
 }

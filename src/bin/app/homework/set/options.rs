@@ -34,7 +34,7 @@ pub fn form(options: Options, change: Change) -> El {
     let modes = ["Practice: write each step", "Guided: click for a step"];
     let warning = match options {
         Options { no_solutions: false, .. } => {
-            Some("With solutions on, one click earns the points.")
+            Some("With solutions on, one click earns the points. The file handed in counts them.")
         }
         Options { no_hints: false, .. } => {
             Some("Hints alone can finish an exercise. The file handed in counts them.")

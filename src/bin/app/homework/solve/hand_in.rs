@@ -53,7 +53,7 @@ fn HandIn(Props { homework, open }: &Props) -> Html {
     let contents = [
         "your name and id, and the time by this device’s clock",
         "every step and model of your answers, and the verdicts that you stated",
-        "how many hints you took, and which slips you made",
+        "how many hints and solutions you took, and which slips you made",
     ];
     let unfinished = format!(
         "{} not done yet. You can hand in again later: the later file counts.",
