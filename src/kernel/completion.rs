@@ -45,13 +45,15 @@ impl Branch {
     ///
     /// A vacuous γ formula has one instance, and is listed once.
     pub fn owed(&self) -> impl Iterator<Item = (&Formula, Term)> {
-        self.gammas().flat_map(move |(formula, scope)| {
-            let parameters =
-                self.owed_newest_first().take(if scope.is_vacuous() { 1 } else { usize::MAX });
-            parameters
-                .filter(move |term| !self.has_stood(&scope.instance(term)))
-                .map(move |term| (formula, term))
-        })
+        self.gammas()
+            .flat_map(move |(formula, scope)| self.owed_by(scope).map(move |term| (formula, term)))
+    }
+
+    /// The parameters that [`owed`](Self::owed) lists for the γ formula of this scope.
+    pub(crate) fn owed_by(&self, scope: Scope) -> impl Iterator<Item = Term> {
+        self.owed_newest_first()
+            .take(if scope.is_vacuous() { 1 } else { usize::MAX })
+            .filter(move |term| !self.has_stood(&scope.instance(term)))
     }
 
     /// Whether function symbols give some γ formula infinitely many instances, so that the branch cannot complete.

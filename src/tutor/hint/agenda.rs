@@ -68,13 +68,11 @@ impl Agenda {
     }
 
     fn owed_instance(&mut self, branch: &Branch) -> Option<Move> {
-        let parameters = branch.owed_parameters();
         loop {
             let (family, formula, scope) = self.owing.first()?;
-            let mut terms = parameters.iter().rev();
-            if let Some(term) = terms.find(|term| !branch.has_stood(&scope.instance(term))) {
+            if let Some(term) = branch.owed_by(scope.clone()).next() {
                 self.family = *family;
-                return Some(Move::Instantiate(formula.clone(), term.clone()));
+                return Some(Move::Instantiate(formula.clone(), term));
             }
             self.owing.drop_first_mut();
         }

@@ -51,6 +51,13 @@ pub enum Action {
     Solved,
 }
 
+impl Action {
+    /// Whether it adds to a count of slips or help, and changes nothing else.
+    pub fn only_counts(&self) -> bool {
+        matches!(self, Self::Slip(_) | Self::Hinted | Self::Solved)
+    }
+}
+
 /// Why an action changed nothing.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Refused {
@@ -79,15 +86,8 @@ impl Session {
             action,
             Action::Extend { joined: true, .. } | Action::Replace { joined: true, .. }
         );
-        let undoable = !matches!(
-            action,
-            Action::ShowTree(_)
-                | Action::Undo
-                | Action::Redo
-                | Action::Slip(_)
-                | Action::Hinted
-                | Action::Solved
-        );
+        let undoable = !action.only_counts()
+            && !matches!(action, Action::ShowTree(_) | Action::Undo | Action::Redo);
         next.perform(action)?;
         let work_changed = !Rc::ptr_eq(self.work(), next.work());
         if work_changed && undoable {

@@ -6,7 +6,7 @@ use refutor::syntax::{Formula, Sequent};
 use refutor::words::spoken;
 use web_sys::Element;
 
-use super::elements::{style, within};
+use super::elements::{style, target, within};
 use super::framing::PRINTED_WIDTH;
 use crate::prelude::*;
 
@@ -151,7 +151,7 @@ fn line(stroke: &Stroke, props: &Props) -> El {
 
 /// The goal of the line on which an event happened.
 fn goal_at(event: &Event) -> Option<usize> {
-    let line = within(&event.target()?.unchecked_into(), "[data-line]")?;
+    let line = within(&target(event)?, "[data-line]")?;
     line.get_attribute("data-line")?.parse().ok()
 }
 

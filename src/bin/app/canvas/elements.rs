@@ -45,3 +45,7 @@ pub fn style(element: &Element, css: &str) {
 pub fn within(element: &Element, selector: &str) -> Option<Element> {
     element.closest(selector).ok().flatten()
 }
+
+pub fn target(event: &Event) -> Option<Element> {
+    event.target().map(JsCast::unchecked_into)
+}

@@ -8,7 +8,7 @@ use web_sys::{Element, EventTarget, ResizeObserver};
 
 use super::commands::Command;
 use super::component::Msg;
-use super::elements::within;
+use super::elements::{target, within};
 use super::sheet::Sheet;
 use crate::prelude::*;
 
@@ -201,10 +201,6 @@ impl Gesture {
         let frame = self.viewport.get_bounding_client_rect();
         (x - frame.left() as i32, y - frame.top() as i32)
     }
-}
-
-fn target(event: &Event) -> Option<Element> {
-    event.target().map(JsCast::unchecked_into)
 }
 
 fn is_mouse(event: &Event) -> bool {

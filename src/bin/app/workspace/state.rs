@@ -233,7 +233,7 @@ impl State {
     }
 
     fn act(&mut self, action: Action) {
-        let is_quiet = matches!(action, Action::Slip(_) | Action::Hinted | Action::Solved);
+        let is_quiet = action.only_counts();
         let is_move = !matches!(action, Action::Select(_) | Action::ShowTree(_));
         if is_move && self.frame == Frame::Review {
             return;

@@ -80,21 +80,18 @@ impl Tables<'_> {
     /// A row to a tuple. Where there is nothing to fill in, a predicate shows only those of which it holds.
     fn rows(&self, symbol: &Symbol) -> El {
         let (model, shown) = (self.world.model(), MAX_MODEL_CELLS);
+        let possible = model.size().saturating_pow(symbol.arity as u32);
         let (rows, all): (Vec<_>, _) = match model.predicates().get(&symbol.name) {
             Some(holding) if self.edit.is_none() => {
                 (holding.iter().take(shown).cloned().collect(), holding.len())
             }
-            _ => {
-                let all = model.size().saturating_pow(symbol.arity as u32);
-                (tuples(model.size(), symbol.arity).take(shown).collect(), all)
-            }
+            _ => (tuples(model.size(), symbol.arity).take(shown).collect(), possible),
         };
         let head = el("tr").child(el("td")).child(heading("col", self.name(symbol)));
         let row = |tuple: Vec<usize>| {
             let arguments = math::text(&truth::tuple(&self.terms(&tuple)), self.notation);
             el("tr").child(heading("row", arguments)).child(self.cell(symbol, tuple))
         };
-        let has_others = all < model.size().saturating_pow(symbol.arity as u32);
         let others = if all == 0 { "False of all." } else { "False of all others." };
         frame(
             symbol.name.as_str(),
@@ -102,7 +99,7 @@ impl Tables<'_> {
             rows.into_iter().map(row).collect(),
             all.saturating_sub(shown),
         )
-        .maybe(has_others.then(|| p(others).class("muted")))
+        .maybe((all < possible).then(|| p(others).class("muted")))
     }
 
     fn cell(&self, symbol: &Symbol, tuple: Vec<usize>) -> El {
